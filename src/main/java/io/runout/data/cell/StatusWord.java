@@ -13,13 +13,26 @@ public enum StatusWord {
 
   private static final Set<String> FAILED_WORDS =
       words(
-          "f fail fails failed failure failures fracture fractured broken broke break rupture ruptured cracked dead died death uncensored exact "
+          "f fail fails failed failure failures fracture fractured broken broke break rupture ruptured cracked dead died death "
               + "bruch gebrochen ausfall ausgefallen rompu rompue défaillance rotura roto fallo falla falha rottura rotto breuk brott uszkodzony złamana отказ разрушение разрушен 失效 断裂 破坏 故障 破断 파단");
   private static final Set<String> RUNOUT_WORDS =
       words(
-          "s c ro r/o r.o runout runouts ranout suspended suspension suspensions suspend susp censored censor cens rightcensored survived survivor survival surviving alive running stillrunning "
+          "s c ro r/o r.o runout runouts ranout suspended suspension suspensions suspend susp censored censor cens rightcensored rightcensoring rightcens rechtszensiert survived survivor survival surviving alive running stillrunning "
               + "unfailed notfailed nonfailed nofailure nonfailure nofail didnotfail unbroken notbroken nobreak nofracture intact "
               + "durchläufer durchlaeufer durchlaufer dl keinbruch ohnebruch zensiert censuré censurée suspendu nonrompu nonrompue censurado suspendido suspenso censurato sospeso приостановлен цензурировано безразрушения 删失 截尾 未失效 未断 未断裂 越出 未破断 打ち切り");
+  private static final Set<String> FIELD_FAILURES =
+      words(
+          "returned return returns fieldreturn warrantyreturn claim claimed warrantyclaim rma defective faulty failedinservice fieldfailure "
+              + "defekt reklamiert retoure défaillant défectueux enpanne averiado guasto");
+  private static final Set<String> FIELD_RUNOUTS =
+      words(
+          "inservice stillinservice inuse stillinuse inoperation stillinoperation infield inthefield stillinfield stillinthefield notreturned noreturn unreturned noclaim "
+              + "stillworking stilloperating stillalive stillactive ontest stillontest inbetrieb imeinsatz imfeld enservice enservicio inservizio emserviço");
+
+  /** Words for a run-out that other columns hold too: a side, a phase, the state of an account. */
+  private static final Set<String> EVERYDAY_RUNOUTS =
+      words("right active working operating operational functioning functional ongoing");
+
   private static final Set<String> CODES =
       words("0.0 1.0 2.0 -1.0 yes no y n true false t x o ja nein oui non wahr falsch vrai faux");
 
@@ -29,18 +42,42 @@ public enum StatusWord {
 
   /** The meaning of a cell, in any case and spacing. */
   public static StatusWord of(String text) {
-    String key =
-        Spelling.key(
-            text.length() > 1 && text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
-    return FAILED_WORDS.contains(key)
-        ? FAILED
-        : RUNOUT_WORDS.contains(key) ? RUNOUT : CODES.contains(key) ? CODE : UNKNOWN;
+    String key = key(text);
+    if (FAILED_WORDS.contains(key)
+        || FIELD_FAILURES.contains(key)
+        || FailureTime.of(text) != FailureTime.UNSTATED) {
+      return FAILED;
+    }
+    if (RUNOUT_WORDS.contains(key)
+        || FIELD_RUNOUTS.contains(key)
+        || EVERYDAY_RUNOUTS.contains(key)) {
+      return RUNOUT;
+    }
+    return CODES.contains(key) ? CODE : UNKNOWN;
+  }
+
+  static String key(String text) {
+    return Spelling.key(
+        text.length() > 1 && text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
+  }
+
+  /**
+   * Whether a status word is also common in columns that are no status, as "left" and "right" are
+   * for the side of a vehicle. Such words alone do not show that their column is the status.
+   */
+  public static boolean isEveryday(String text) {
+    String key = key(text);
+    return EVERYDAY_RUNOUTS.contains(key) || key.equals("left") || key.equals("return");
   }
 
   /** Whether a cell is a run-out word that is more than an initial, or a remark that holds one. */
   public static boolean speaksOfRunout(String text) {
     String folded = Spelling.fold(text);
-    if (of(text) == RUNOUT || folded.equals("stopped")) {
+    StatusWord meaning = of(text);
+    if (meaning == FAILED || isEveryday(text)) {
+      return false;
+    }
+    if (meaning == RUNOUT || folded.equals("stopped")) {
       return folded.equals("ro") || folded.length() > 2 || !Spelling.isAscii(folded);
     }
     for (String word :
@@ -56,6 +93,9 @@ public enum StatusWord {
             "stoppedat",
             "stoppedafter",
             "discontinued",
+            "stillinservice",
+            "stillrunning",
+            "notreturned",
             "durchläufer")) {
       if (folded.contains(word)) {
         return !folded.contains("uncensored");
@@ -81,6 +121,7 @@ public enum StatusWord {
         || folded.contains("censor")
         || Set.of(
                 "status",
+                "returned",
                 "state",
                 "event",
                 "failed",

@@ -146,7 +146,8 @@ final class RunoutGuard {
       StatusWord meaning = StatusWord.of(text);
       isSure = StatusWord.speaksOfRunout(text);
       boolean isInitial =
-          meaning == StatusWord.RUNOUT && (isAnnounced || !text.equalsIgnoreCase("c"));
+          meaning == StatusWord.RUNOUT
+              && (isAnnounced || !(text.equalsIgnoreCase("c") || StatusWord.isEveryday(text)));
       hasPasses |= text.length() <= 6 && PASSES.contains(text.toLowerCase(Locale.ROOT));
       if (isSure || (!hasInitial && (isInitial || (line == 0 && !text.isEmpty())))) {
         word = text;
@@ -154,7 +155,7 @@ final class RunoutGuard {
       }
       hasInitial |= isInitial;
       hasCodes |= meaning == StatusWord.CODE;
-      hasFailures |= meaning == StatusWord.FAILED;
+      hasFailures |= meaning == StatusWord.FAILED && (isAnnounced || !StatusWord.isEveryday(text));
       hasOthers |= meaning == StatusWord.UNKNOWN && !text.isEmpty();
     }
 
