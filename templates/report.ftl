@@ -38,7 +38,7 @@ ${block.text}
 <div class="footer"><#if report.documentNumber?has_content>${report.documentNumber}<#if report.revision?has_content>, revision ${report.revision}</#if> · <#elseif report.revision?has_content>Revision ${report.revision} · </#if>${report.title}</div>
 <#include "title.ftl">
 <#if verdict??>
-<p class="verdict ${verdict.passes?then("pass", "fail")}"><strong>${verdict.passes?then("PASS", "FAIL")}</strong> ${verdict.text}</p>
+<p class="verdict ${verdict.passes?then("pass", "fail")}<#if verdict.reserved> reserved</#if>"><strong>${verdict.passes?then("PASS", "FAIL")}<#if verdict.reserved> with reservations</#if></strong> ${verdict.text}</p>
 </#if>
 <#list notices as notice>
 <p class="notice">${notice}</p>

@@ -16,8 +16,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 
@@ -108,8 +110,8 @@ final class ConsoleReport implements BuildListener, AutoCloseable {
     SavedResults results = built.results();
     terminal.say(
         "",
-        colour(results.passes()),
-        results.verdictOr("OK"),
+        colour(results.passes(), results.hasReservations()),
+        results.headlineOr("OK"),
         Study.nameOf(built.study())
             + (built.skipped() ? ": unchanged in " : ": built in ")
             + built.folder());
@@ -120,8 +122,17 @@ final class ConsoleReport implements BuildListener, AutoCloseable {
         terminal::say,
         "requirements",
         verdict -> {
-          terminal.say(INDENT, colour(verdict.passes()), verdict.word(), verdict.requirement());
+          boolean reserved = !verdict.reservations().isEmpty();
+          terminal.say(
+              INDENT, colour(verdict.passes(), reserved), verdict.word(), verdict.requirement());
           terminal.say(INDENT + INDENT + verdict.evidence());
+          if (reserved) {
+            terminal.say(
+                INDENT
+                    + INDENT
+                    + "with reservations: "
+                    + SavedResults.codes(verdict.reservations()));
+          }
         });
     some(
         results.audit().stream().filter(SavedFinding::fails).toList(),
@@ -136,7 +147,10 @@ final class ConsoleReport implements BuildListener, AutoCloseable {
     if (!results.tallies().isEmpty()) {
       terminal.say(INDENT + String.join(" ", results.tallies()));
     }
-    warn(built.study(), built.warnings(), " in " + ResultsJson.FILE);
+    // Where the list is cut, what qualifies a pass must not be what is left out.
+    Set<StudyResults.Warning> warnings = new LinkedHashSet<>(results.reservations().keySet());
+    warnings.addAll(built.warnings());
+    warn(built.study(), List.copyOf(warnings), " in " + ResultsJson.FILE);
   }
 
   /** Prints each warning once, with the things of which it is true word for word. */
@@ -184,8 +198,10 @@ final class ConsoleReport implements BuildListener, AutoCloseable {
     }
   }
 
-  private static Terminal.Colour colour(boolean passes) {
-    return passes ? Terminal.Colour.GREEN : Terminal.Colour.RED;
+  private static Terminal.Colour colour(boolean passes, boolean reserved) {
+    return !passes
+        ? Terminal.Colour.RED
+        : reserved ? Terminal.Colour.YELLOW : Terminal.Colour.GREEN;
   }
 
   @Override

@@ -11,6 +11,7 @@ final class Terminal {
   /** The colours of a verdict. */
   enum Colour {
     GREEN(32),
+    YELLOW(33),
     RED(31);
     private final int code;
 
@@ -49,7 +50,8 @@ final class Terminal {
   /** A line of results that opens with a word such as PASS. */
   synchronized void say(String indent, Colour colour, String word, String text) {
     String shown = hasColour() ? "\u001b[1;" + colour.code + "m" + word + "\u001b[0m" : word;
-    print(out, indent + shown + " ".repeat(Math.max(1, 6 - word.length())) + inert(text));
+    print(
+        out, indent + shown + " ".repeat(word.length() > 5 ? 2 : 6 - word.length()) + inert(text));
   }
 
   /** A line of results. */

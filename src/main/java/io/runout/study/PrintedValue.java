@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
  * A number as a publication prints it, with its last digit known.
  *
  * @param text as it was written
- * @param number its value, whose scale is the place of the last digit
+ * @param number its value, whose scale is the place of the last digit; for a percentage, the
+ *     fraction
  */
 public record PrintedValue(String text, Relation relation, BigDecimal number, Location at) {
   private static final Pattern FORM =
@@ -57,6 +58,15 @@ public record PrintedValue(String text, Relation relation, BigDecimal number, Lo
     return Double.isFinite(number.doubleValue())
         ? Optional.of(new PrintedValue(written.text(), relation, number, written.at()))
         : Optional.empty();
+  }
+
+  public boolean isPercentage() {
+    return text.strip().endsWith("%");
+  }
+
+  /** The same digits, times a power of ten. */
+  public PrintedValue scaled(int power) {
+    return new PrintedValue(text, relation, number.scaleByPowerOfTen(power), at);
   }
 
   public double value() {

@@ -35,9 +35,12 @@ public record RequirementSpec(Fields fields) {
   public static final Key<Name> QUANTITY =
       Key.required("quantity", Types.NAME, "The quantity's name, such as `B10` or `R(2000)`.");
   public static final Key<Limit> AT_LEAST =
-      Key.optional("at-least", LIMIT, "The lowest value that passes.");
+      Key.optional(
+          "at-least",
+          LIMIT,
+          "The lowest value that passes, in the quantity's unit. `5%` is 5 on a quantity in percent, and 0.05 on a probability or a ratio.");
   public static final Key<Limit> AT_MOST =
-      Key.optional("at-most", LIMIT, "The highest value that passes.");
+      Key.optional("at-most", LIMIT, "The highest value that passes, written likewise.");
   public static final Key<Double> CONFIDENCE =
       Key.optional(
           "confidence",
@@ -59,8 +62,16 @@ public record RequirementSpec(Fields fields) {
                 return Optional.of(new RequirementSpec(fields));
               });
 
-  /** A limit, and how it was written. */
+  /**
+   * A limit, and how it was written.
+   *
+   * @param value for a percentage, the fraction; what that means depends on the quantity
+   */
   public record Limit(double value, Name written) {
+    public boolean isPercentage() {
+      return written.text().endsWith("%");
+    }
+
     /**
      * Whether a point was more likely meant to separate thousands, as in 50.000 for an estimate of
      * 170000.

@@ -31,7 +31,7 @@ class BuildCommandTest {
   void writesEveryExportAndSaysWhatWasJudged() throws Exception {
     assertThat(work.build().expect(0).out())
         .contains(
-            "PASS  x: built",
+            "PASS with reservations  x: built",
             "life.scale at least 30 h",
             "estimate 33.33 h, margin 3.333 h",
             "1 of 1")
@@ -44,11 +44,13 @@ class BuildCommandTest {
         .startsWith(
             "analysis,group,quantity,value,se,lower,upper,p,unit,bounds,confidence,sides,status,reason,origin\n")
         .contains("life,all,scale,33.33", "life,all,n,4,");
-    assertThat(work.output("summary.md")).content().startsWith("## PASS: Bearings");
+    assertThat(work.output("summary.md"))
+        .content()
+        .startsWith("## PASS with reservations: Bearings");
     assertThat(junit().getAttribute("failures")).isEqualTo("0");
     assertThat(work.out().resolve("index.html"))
         .content()
-        .contains(">PASS<", "Bearings", "x/results.json")
+        .contains(">PASS with reservations<", "Bearings", "x/results.json")
         .doesNotContain("report.pdf");
     // From Python's hashlib.
     assertThat(work.results().provenance().objects("inputs").get(1).text("sha256"))
@@ -151,7 +153,7 @@ class BuildCommandTest {
     Call.of("build", other, "--out", work.out(), "--formats", "json").expect(0);
     assertThat(work.out().resolve("index.html"))
         .content()
-        .contains(">ERROR</td><td>Bearings", ">PASS</td><td>Other");
+        .contains(">ERROR</td><td>Bearings", ">PASS with reservations</td><td>Other");
     work.edit("", "");
     work.build().expect(0);
     assertThat(work.out().resolve("index.html")).content().doesNotContain(">ERROR<");

@@ -179,7 +179,7 @@ class CommandLineTest {
                     terminal));
     watch.start();
     try {
-      await(log, "PASS  x");
+      await(log, "PASS with reservations  x");
       work.edit("title: Bearings", "title: [Bearings");
       await(log, "ERROR");
       work.edit("lives.csv", "later.csv");
@@ -188,9 +188,9 @@ class CommandLineTest {
           Studies.write(folder.resolve("data/later.csv"), Workspace.DATA.replace("40", "20"));
       await(log, "FAIL  x");
       Studies.write(later, Workspace.DATA);
-      await(log, "PASS  x");
+      await(log, "PASS with reservations  x");
       Studies.write(folder.resolve("y.yaml"), Workspace.STUDY);
-      await(log, "PASS  y");
+      await(log, "PASS with reservations  y");
     } finally {
       watch.interrupt();
       watch.join();

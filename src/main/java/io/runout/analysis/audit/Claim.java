@@ -7,6 +7,7 @@ import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.AuditEntry.Finding;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.analysis.verdict.Percentages;
 import io.runout.stats.Caveat;
 import io.runout.study.Name;
 import io.runout.study.PrintedValue;
@@ -14,6 +15,7 @@ import io.runout.study.Problems;
 import io.runout.study.PublishedSpec;
 import io.runout.study.PublishedSpec.Status;
 import io.runout.study.PublishedSpec.Tolerance;
+import io.runout.study.StudyException;
 import io.runout.study.Suggestions;
 import io.runout.study.schema.Key;
 import java.util.List;
@@ -94,7 +96,7 @@ record Claim(
         || printed.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
+    Claim claim =
         new Claim(
             analysis.map(Name::text).orElse(""),
             group.get(),
@@ -103,7 +105,43 @@ record Claim(
             row.find(PublishedSpec.TOLERANCE).orElse(null),
             status,
             row.find(PublishedSpec.SOURCE).orElse(""),
-            explanation));
+            explanation);
+    return checkable && printed.get().isPercentage()
+        ? claim.withSoundPercentage(plan, problems)
+        : Optional.of(claim);
+  }
+
+  private Optional<Claim> withSoundPercentage(Plan plan, Problems problems) {
+    try {
+      QuantityName name = QuantityName.parse(quantity);
+      inUnit(name, Percentages.plannedUnit(plan, analysis, group, name));
+      return Optional.of(this);
+    } catch (StudyException e) {
+      problems.addAll(e);
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The claim with a printed percentage put into the quantity's unit. Where there is no unit, a
+   * plain percentage stays a fraction: if that is wrong it differs a hundredfold, and cannot pass
+   * unseen.
+   */
+  private Claim inUnit(QuantityName name, String unit) {
+    if (!printed.isPercentage()) {
+      return this;
+    }
+    int power =
+        Percentages.power(name, unit)
+            .or(
+                () ->
+                    unit.isEmpty() && printed.relation() == PrintedValue.Relation.EQUAL
+                        ? Optional.of(0)
+                        : Optional.empty())
+            .orElseThrow(
+                () -> Percentages.meaningless(new Name(printed.text(), printed.at()), name, unit));
+    return new Claim(
+        analysis, group, quantity, printed.scaled(power), tolerance, status, source, explanation);
   }
 
   private static Optional<String> group(
@@ -140,6 +178,11 @@ record Claim(
             .orElseThrow()
             .quantity(name.quantity());
     Double computed = found.field(name.field()).orElse(null);
+    return (computed == null && found.unit().isEmpty() ? this : inUnit(name, found.unit()))
+        .judge(found, computed);
+  }
+
+  private AuditEntry judge(Quantity found, @Nullable Double computed) {
     double allowed = allowance(found.nature() == Quantity.Nature.COUNT);
     if (status == Status.INPUT) {
       return entry(computed, allowed, Finding.INPUT, List.of());
@@ -175,7 +218,7 @@ record Claim(
                     "nothing-to-compare",
                     "There is no computed value. "
                         + Objects.requireNonNullElse(
-                            found.reason(), "The analysis does not give '" + name + "'."))));
+                            found.reason(), "The analysis does not give '" + quantity + "'."))));
   }
 
   /** Neither a count nor an inequality is rounded, so they have no last digit to allow for. */

@@ -29,7 +29,19 @@ public record StudyResults(
    *
    * @param subject such as "analysis life, group modified"
    */
-  public record Warning(String subject, Caveat caveat) {}
+  public record Warning(String subject, Caveat caveat) {
+    public static Warning of(String analysis, String group, Caveat caveat) {
+      return new Warning(
+          "analysis " + analysis + (group.equals(Group.ALL) ? "" : ", group " + group), caveat);
+    }
+
+    /** The warnings about how a dataset was read. */
+    public static List<Warning> of(Dataset dataset) {
+      return dataset.warnings().stream()
+          .map(caveat -> new Warning("dataset " + dataset.id(), caveat))
+          .toList();
+    }
+  }
 
   /** Whether every requirement is met and no published value differs without an explanation. */
   public boolean passes() {
@@ -37,42 +49,24 @@ public record StudyResults(
         && audit.stream().noneMatch(entry -> entry.finding() == AuditEntry.Finding.UNEXPLAINED);
   }
 
+  /** Whether it passes, with warnings that bear on a requirement. */
+  public boolean passesWithReservations() {
+    return passes() && verdicts.stream().anyMatch(verdict -> !verdict.reservations().isEmpty());
+  }
+
   /** The warnings of all datasets, groups, verdicts and audited values. */
   public List<Warning> warnings() {
     Set<Warning> all = new LinkedHashSet<>();
-    datasets.forEach(
-        (id, dataset) ->
-            dataset.warnings().forEach(caveat -> all.add(new Warning("dataset " + id, caveat))));
+    datasets.values().forEach(dataset -> all.addAll(Warning.of(dataset)));
     analyses.forEach(
         (id, analysis) ->
-            analysis
-                .groups()
-                .forEach(
-                    group ->
-                        group
-                            .warnings()
-                            .forEach(
-                                caveat ->
-                                    all.add(new Warning(subject(id, group.name()), caveat)))));
-    verdicts.forEach(
-        verdict ->
-            verdict
-                .warnings()
-                .forEach(
-                    caveat ->
-                        all.add(
-                            new Warning(subject(verdict.analysis(), verdict.group()), caveat))));
-    audit.forEach(
-        entry ->
-            entry
-                .warnings()
-                .forEach(
-                    caveat ->
-                        all.add(new Warning(subject(entry.analysis(), entry.group()), caveat))));
+            analysis.groups().forEach(group -> add(all, id, group.name(), group.warnings())));
+    verdicts.forEach(verdict -> add(all, verdict.analysis(), verdict.group(), verdict.warnings()));
+    audit.forEach(entry -> add(all, entry.analysis(), entry.group(), entry.warnings()));
     return List.copyOf(all);
   }
 
-  private static String subject(String analysis, String group) {
-    return "analysis " + analysis + (group.equals(Group.ALL) ? "" : ", group " + group);
+  private static void add(Set<Warning> all, String analysis, String group, List<Caveat> caveats) {
+    caveats.forEach(caveat -> all.add(Warning.of(analysis, group, caveat)));
   }
 }

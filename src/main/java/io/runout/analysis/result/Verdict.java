@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param confidence null where the estimate is judged
  * @param bound the one-sided bound on the safe side, with {@code method} naming how it was found
  * @param reason why there was nothing to judge, which fails the requirement
+ * @param warnings those of the verdict itself
+ * @param bearing all that bear on it, with those of its dataset and its group
  */
 public record Verdict(
     String label,
@@ -27,7 +29,8 @@ public record Verdict(
     @Nullable Double bound,
     @Nullable String method,
     @Nullable String reason,
-    List<Caveat> warnings) {
+    List<Caveat> warnings,
+    List<StudyResults.Warning> bearing) {
 
   /** On which side of the limit a value must lie. */
   public enum Sense {
@@ -50,5 +53,10 @@ public record Verdict(
 
   public boolean passes() {
     return margin().filter(margin -> margin >= 0).isPresent();
+  }
+
+  /** The warnings that qualify a pass. A failure has none. */
+  public List<StudyResults.Warning> reservations() {
+    return passes() ? bearing : List.of();
   }
 }

@@ -11,6 +11,7 @@ import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Verdict;
 import io.runout.data.Group;
 import io.runout.data.Measure;
+import io.runout.stats.Caveat;
 import io.runout.stats.bounds.Confidence;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.EstimatorSpec;
@@ -18,9 +19,7 @@ import io.runout.study.Name;
 import io.runout.study.Problems;
 import io.runout.study.RequirementSpec;
 import io.runout.study.Study;
-import io.runout.study.StudyException;
 import io.runout.study.schema.Fields;
-import io.runout.study.schema.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Checks a study's requirements, and judges the results against them. */
 public final class Requirements {
@@ -38,16 +38,32 @@ public final class Requirements {
               + "The margin is the distance from that number to the limit. A quantity that cannot be estimated fails. "
               + "Each confidence holds for its own requirement, not for all together.");
 
-  private final Study study;
+  private final Plan plan;
   private final List<Requirement> requirements;
 
-  private record Requirement(Fields fields, String analysis, QuantityName name) {}
+  private record Requirement(Fields fields, String analysis, QuantityName name) {
+    boolean covers(String group) {
+      return fields.find(RequirementSpec.GROUP).map(only -> only.text().equals(group)).orElse(true);
+    }
+
+    boolean hasPercentage() {
+      return Stream.of(Verdict.Sense.values())
+          .flatMap(sense -> Limits.written(fields, sense).stream())
+          .anyMatch(RequirementSpec.Limit::isPercentage);
+    }
+
+    /** Its limits before fitting. Only a percentage needs the unit. */
+    Limits planned(Plan plan, String group) {
+      return new Limits(
+          name, hasPercentage() ? Percentages.plannedUnit(plan, analysis, group, name) : "");
+    }
+  }
 
   /** The verdicts, with the methods and seeds behind them. */
   public record Judged(List<Verdict> verdicts, List<MethodNote> methods, Map<String, Long> seeds) {}
 
-  private Requirements(Study study, List<Requirement> requirements) {
-    this.study = study;
+  private Requirements(Plan plan, List<Requirement> requirements) {
+    this.plan = plan;
     this.requirements = requirements;
   }
 
@@ -64,7 +80,8 @@ public final class Requirements {
               problems)
           .ifPresent(
               name -> {
-                checkLimits(fields, name, problems);
+                Requirement requirement = new Requirement(fields, analysis.text(), name);
+                checkLimits(plan, requirement, problems);
                 plan.analysis(analysis, problems)
                     .flatMap(
                         planned -> planned.objection(name, fields.has(RequirementSpec.CONFIDENCE)))
@@ -74,43 +91,26 @@ public final class Requirements {
                                 fields.at(RequirementSpec.QUANTITY),
                                 "this requirement cannot rest on '" + name + "'",
                                 remedy));
-                checked.add(new Requirement(fields, analysis.text(), name));
+                checked.add(requirement);
               });
     }
-    return new Requirements(plan.study(), checked);
+    return new Requirements(plan, checked);
   }
 
-  private static void checkLimits(Fields fields, QuantityName name, Problems problems) {
+  private static void checkLimits(Plan plan, Requirement requirement, Problems problems) {
+    Fields fields = requirement.fields();
+    QuantityName name = requirement.name();
     if (name.field() != QuantityName.Field.VALUE && fields.has(RequirementSpec.CONFIDENCE)) {
       problems.add(
           fields.at(RequirementSpec.QUANTITY),
           "'" + name + "' has no confidence bound of its own",
           "Write '" + name.quantity() + "' with 'confidence', or remove 'confidence'.");
     }
-    if (fields
-        .find(RequirementSpec.AT_LEAST)
-        .flatMap(
-            least ->
-                fields.find(RequirementSpec.AT_MOST).filter(most -> least.value() > most.value()))
-        .isPresent()) {
-      problems.add(
-          fields.at(RequirementSpec.AT_LEAST),
-          "'at-least' is above 'at-most', so nothing can pass",
-          "Swap the two limits.");
-    }
-    boolean probability =
-        name.field() == QuantityName.Field.P
-            || QuantityName.argumentOf("R", name.quantity()).isPresent();
-    for (Key<RequirementSpec.Limit> key :
-        List.of(RequirementSpec.AT_LEAST, RequirementSpec.AT_MOST)) {
-      if (probability
-          && fields.find(key).filter(limit -> limit.value() < 0 || limit.value() > 1).isPresent()) {
-        problems.add(
-            fields.at(key),
-            "'" + name + "' is a probability, and this limit is not between 0 and 1",
-            "Write a fraction such as 0.99, or a percentage such as 99%.");
-      }
-    }
+    Objects.requireNonNull(plan.analyses().get(requirement.analysis())).groups().stream()
+        .filter(requirement::covers)
+        .map(group -> requirement.planned(plan, group))
+        .distinct()
+        .forEach(limits -> limits.check(fields, problems));
   }
 
   /** The quantities of an analysis that requirements name. */
@@ -130,21 +130,13 @@ public final class Requirements {
     for (Requirement requirement : requirements) {
       AnalysisResult result = Objects.requireNonNull(results.get(requirement.analysis()));
       Fields fields = requirement.fields();
-      Optional<String> only = fields.find(RequirementSpec.GROUP).map(Name::text);
       for (GroupResult group : result.groups()) {
-        if (only.isEmpty() || only.get().equals(group.name())) {
-          fields
-              .find(RequirementSpec.AT_LEAST)
-              .ifPresent(
-                  limit ->
-                      verdicts.add(
-                          verdict(requirement, result, group, Verdict.Sense.AT_LEAST, limit)));
-          fields
-              .find(RequirementSpec.AT_MOST)
-              .ifPresent(
-                  limit ->
-                      verdicts.add(
-                          verdict(requirement, result, group, Verdict.Sense.AT_MOST, limit)));
+        if (requirement.covers(group.name())) {
+          for (Verdict.Sense sense : Verdict.Sense.values()) {
+            Limits.written(fields, sense)
+                .ifPresent(
+                    limit -> verdicts.add(verdict(requirement, result, group, sense, limit)));
+          }
           if (fields.has(RequirementSpec.CONFIDENCE) && group.isEstimable()) {
             group
                 .outcome(Outcome.class)
@@ -164,6 +156,7 @@ public final class Requirements {
   }
 
   private long seed(AnalysisSpec analysis) {
+    Study study = plan.study();
     return analysis
         .fields()
         .find(AnalysisSpec.ESTIMATOR)
@@ -189,7 +182,7 @@ public final class Requirements {
             .orElse("");
   }
 
-  private static Verdict verdict(
+  private Verdict verdict(
       Requirement requirement,
       AnalysisResult result,
       GroupResult group,
@@ -198,18 +191,8 @@ public final class Requirements {
     QuantityName name = requirement.name();
     Quantity quantity = group.quantity(name.quantity());
     Double estimate = quantity.field(name.field()).orElse(null);
-    if (estimate != null && limit.looksLikeThousands(estimate)) {
-      String written = limit.written().text();
-      throw new StudyException(
-          limit.written().at(),
-          "the limit '"
-              + written
-              + "' is far below the estimate, and its point may separate thousands",
-          "Write "
-              + written.replace(".", "")
-              + " if it does, or "
-              + written
-              + "e0 if it is a decimal point.");
+    if (estimate != null) {
+      Limits.requireDecimalPoint(limit, estimate);
     }
     Double confidence = requirement.fields().find(RequirementSpec.CONFIDENCE).orElse(null);
     Outcome outcome = group.outcome(Outcome.class).orElse(new Outcome() {});
@@ -223,25 +206,36 @@ public final class Requirements {
       bound =
           quantity.field(lower ? QuantityName.Field.LOWER : QuantityName.Field.UPPER).orElse(null);
     }
-    String reason =
-        (confidence == null ? estimate : bound) != null
-            ? null
-            : Objects.requireNonNullElse(
-                quantity.reason(), "The analysis does not give '" + name + "'.");
+    Double judged = confidence == null ? estimate : bound;
+    String unit = name.field() == QuantityName.Field.P ? "" : unit(result, group, quantity);
+    // What has no number may have no unit either, and fails whatever its limit is.
+    Limits limits =
+        judged == null && unit.isEmpty()
+            ? requirement.planned(plan, group.name())
+            : new Limits(name, unit);
+    List<Caveat> warnings =
+        new ArrayList<>(bound == null ? List.of() : outcome.verdictCaveats(name.quantity()));
+    if (judged != null) {
+      limits.doubt(limit, sense, judged).ifPresent(warnings::add);
+    }
     Bound bounds = bound == null ? null : quantity.bound();
     return new Verdict(
         requirement.fields().getOr(RequirementSpec.LABEL, ""),
         requirement.analysis(),
         group.name(),
         name.toString(),
-        name.field() == QuantityName.Field.P ? "" : unit(result, group, quantity),
+        unit,
         sense,
-        limit.value(),
+        limits.value(limit),
         estimate,
         confidence,
         bound,
         bounds == null ? null : bounds.method(),
-        reason,
-        bound == null ? List.of() : outcome.verdictCaveats(name.quantity()));
+        judged != null
+            ? null
+            : Objects.requireNonNullElse(
+                quantity.reason(), "The analysis does not give '" + name + "'."),
+        List.copyOf(warnings),
+        new Reservations(result, group, name, confidence != null).among(warnings));
   }
 }

@@ -81,8 +81,11 @@ public final class Composer {
     VerdictTable verdicts = new VerdictTable(results, numbers);
 
     List<Block> shown = new ArrayList<>(List.of(blocks.requirements(verdicts)));
+    // A long table must push neither a pass's reservations nor a failure off page one.
+    shown.addAll(results.passes() ? 0 : 1, verdicts.reservations());
     shown.addAll(verdicts.warnings());
-    return new DocumentModel.Decision(results.passes(), Html.of(verdicts.sentence()), shown);
+    return new DocumentModel.Decision(
+        results.passes(), results.passesWithReservations(), Html.of(verdicts.sentence()), shown);
   }
 
   private void gather(Manuscript manuscript, Provenance provenance) {

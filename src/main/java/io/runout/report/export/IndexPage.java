@@ -1,5 +1,6 @@
 package io.runout.report.export;
 
+import io.runout.report.text.RequirementWords;
 import io.runout.report.text.RichText;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -46,6 +47,7 @@ public final class IndexPage {
       a { color: #0b5394; }
       .PASS, .FAIL, .ERROR { font-weight: bold; }
       .PASS { color: #176b36; }
+      .PASS.reserved { color: #8a5300; }
       .FAIL, .ERROR { color: #b3261e; }
       </style>
       </head>
@@ -108,7 +110,7 @@ public final class IndexPage {
       }
     }
     return row(
-        entry.failed() ? "ERROR" : results.verdictOr("Built"),
+        entry.failed() ? "ERROR" : results.headlineOr("Built"),
         RichText.plain(results.title()),
         String.join(" ", notes),
         links.toString());
@@ -116,7 +118,7 @@ public final class IndexPage {
 
   private static String row(String verdict, String title, String notes, String links) {
     return "<tr><td class=\""
-        + verdict
+        + (verdict.equals(RequirementWords.RESERVED) ? "PASS reserved" : verdict)
         + "\">"
         + verdict
         + "</td><td>"

@@ -1,10 +1,13 @@
 package io.runout.report.export;
 
 import io.runout.analysis.result.AuditEntry;
+import io.runout.analysis.result.StudyResults;
+import io.runout.report.text.RichText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** Writes junit.xml: a test case for each verdict and each published value. It holds no times. */
 final class JunitXml {
@@ -26,7 +29,7 @@ final class JunitXml {
                     new TestCase(
                         verdict.requirement(),
                         verdict.passes() ? Result.PASSED : Result.FAILED,
-                        verdict.evidence()))
+                        evidence(verdict)))
             .toList();
     List<TestCase> published = results.audit().stream().map(JunitXml::testCase).toList();
     List<TestCase> all = new ArrayList<>(requirements);
@@ -37,6 +40,18 @@ final class JunitXml {
         + suite(study + ".requirements", requirements)
         + suite(study + ".published", published)
         + "</testsuites>\n";
+  }
+
+  private static String evidence(SavedVerdict verdict) {
+    if (verdict.reservations().isEmpty()) {
+      return verdict.evidence();
+    }
+    StringJoiner text =
+        new StringJoiner(" ").add(verdict.headline() + ": " + verdict.evidence() + ".");
+    for (StudyResults.Warning warning : verdict.reservations()) {
+      text.add("[" + warning.caveat().code() + "] " + RichText.plain(warning.caveat().message()));
+    }
+    return text.toString();
   }
 
   private static TestCase testCase(SavedFinding finding) {

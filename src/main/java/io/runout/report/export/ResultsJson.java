@@ -142,7 +142,11 @@ public final class ResultsJson {
         "reason",
         verdict.reason(),
         "warnings",
-        warnings(verdict.warnings()));
+        warnings(verdict.warnings()),
+        "reservations",
+        verdict.reservations().isEmpty()
+            ? null
+            : verdict.reservations().stream().map(ResultsJson::warning).toList());
   }
 
   private static String verdict(boolean passes) {

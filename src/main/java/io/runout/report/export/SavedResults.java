@@ -3,14 +3,19 @@ package io.runout.report.export;
 import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.StudyResults;
 import io.runout.data.Group;
+import io.runout.report.text.RequirementWords;
 import io.runout.stats.Caveat;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * A results.json, read back. The other exports, the console and the diff all start from it, so they
@@ -57,6 +62,35 @@ public record SavedResults(JsonObject json) {
     return !isJudged() ? word : passes() ? "PASS" : "FAIL";
   }
 
+  /** The same, and "PASS with reservations" where a requirement has some. */
+  public String headlineOr(String word) {
+    return hasReservations() ? RequirementWords.RESERVED : verdictOr(word);
+  }
+
+  /** Whether it passes, with warnings that bear on a requirement. */
+  public boolean hasReservations() {
+    return passes() && !reservations().isEmpty();
+  }
+
+  /** Each warning that qualifies a pass, with the verdicts that it bears on. */
+  public Map<StudyResults.Warning, List<SavedVerdict>> reservations() {
+    Map<StudyResults.Warning, List<SavedVerdict>> all = new LinkedHashMap<>();
+    for (SavedVerdict verdict : verdicts()) {
+      verdict
+          .reservations()
+          .forEach(warning -> all.computeIfAbsent(warning, key -> new ArrayList<>()).add(verdict));
+    }
+    return all;
+  }
+
+  /** The codes of some warnings, each once. */
+  public static String codes(Collection<StudyResults.Warning> warnings) {
+    return warnings.stream()
+        .map(warning -> warning.caveat().code())
+        .distinct()
+        .collect(Collectors.joining(", "));
+  }
+
   public List<SavedGroup> groups() {
     List<SavedGroup> all = new ArrayList<>();
     JsonObject analyses = json.object("analyses");
@@ -84,7 +118,11 @@ public record SavedResults(JsonObject json) {
 
   /** The warnings that a results file, or any object like it, lists. */
   public static List<StudyResults.Warning> warnings(JsonObject owner) {
-    return owner.objects("warnings").stream()
+    return warnings(owner, "warnings");
+  }
+
+  static List<StudyResults.Warning> warnings(JsonObject owner, String key) {
+    return owner.objects(key).stream()
         .map(
             warning ->
                 new StudyResults.Warning(
@@ -107,6 +145,11 @@ public record SavedResults(JsonObject json) {
               + " of "
               + verdicts.size()
               + ".");
+    }
+    long reserved = verdicts.stream().filter(verdict -> !verdict.reservations().isEmpty()).count();
+    if (reserved > 0) {
+      tallies.add(
+          "Met with reservations: " + reserved + " (" + codes(reservations().keySet()) + ").");
     }
     List<SavedFinding> audit = audit();
     if (!audit.isEmpty()) {

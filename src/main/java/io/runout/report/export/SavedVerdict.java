@@ -1,7 +1,10 @@
 package io.runout.report.export;
 
+import io.runout.analysis.result.StudyResults;
 import io.runout.report.text.NumberStyle;
+import io.runout.report.text.RequirementWords;
 import io.runout.report.text.RichText;
+import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 
@@ -16,6 +19,23 @@ public record SavedVerdict(JsonObject json) {
 
   public String word() {
     return passes() ? "PASS" : "FAIL";
+  }
+
+  /** The same, and "PASS with reservations" where there are some. */
+  public String headline() {
+    return reservations().isEmpty() ? word() : RequirementWords.RESERVED;
+  }
+
+  /** The warnings that qualify a pass. */
+  public List<StudyResults.Warning> reservations() {
+    return SavedResults.warnings(json, "reservations");
+  }
+
+  /** Its label, or else the name of its quantity. */
+  String name() {
+    return json.text("label").isEmpty()
+        ? SavedResults.subject(json)
+        : RichText.plain(json.text("label"));
   }
 
   /** What is required: "R1: life[modified].B10 at least 2.5 h with 95% confidence". */

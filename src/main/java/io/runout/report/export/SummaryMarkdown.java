@@ -3,18 +3,22 @@ package io.runout.report.export;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.Provenance;
 import io.runout.report.text.RichText;
+import io.runout.report.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Writes summary.md, a study's verdict for a pull request. Failures come first. */
 final class SummaryMarkdown {
+  private static final int MOST_NAMED = 6;
+
   private SummaryMarkdown() {}
 
   static String write(SavedResults results, List<StudyResults.Warning> warnings) {
     MarkdownText text = new MarkdownText();
-    text.heading(2, results.verdictOr("Built") + ": " + RichText.plain(results.title()));
+    text.heading(2, results.headlineOr("Built") + ": " + RichText.plain(results.title()));
     List<String> tallies = new ArrayList<>(results.tallies());
     if (!results.isJudged()) {
       tallies.add(0, "The study has no requirements.");
@@ -32,15 +36,17 @@ final class SummaryMarkdown {
             .filter(SavedFinding::fails)
             .map(finding -> List.of("FAIL", finding.subject(), finding.evidence()))
             .toList());
+    Map<StudyResults.Warning, List<SavedVerdict>> reservations = results.reservations();
+    text.table(
+        List.of("Reservation", "About", "Message", "Bears on"),
+        reservations.entrySet().stream()
+            .map(entry -> row(entry.getKey(), names(entry.getValue())))
+            .toList());
     text.table(
         List.of("Warning", "About", "Message"),
         warnings.stream()
-            .map(
-                warning ->
-                    List.of(
-                        warning.caveat().code(),
-                        warning.subject(),
-                        RichText.plain(warning.caveat().message())))
+            .filter(warning -> !reservations.containsKey(warning))
+            .map(warning -> row(warning))
             .toList());
     JsonObject git = results.provenance().object("git");
     Provenance.State state =
@@ -53,9 +59,27 @@ final class SummaryMarkdown {
     return text.toString();
   }
 
+  private static List<String> row(StudyResults.Warning warning, String... more) {
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                warning.caveat().code(),
+                warning.subject(),
+                RichText.plain(warning.caveat().message())));
+    cells.addAll(List.of(more));
+    return cells;
+  }
+
+  private static String names(List<SavedVerdict> verdicts) {
+    List<String> names = verdicts.stream().map(SavedVerdict::name).distinct().toList();
+    return names.size() > MOST_NAMED
+        ? Words.count(verdicts.size(), "requirement")
+        : String.join(", ", names);
+  }
+
   private static List<String> row(SavedVerdict verdict) {
     return List.of(
-        verdict.word(),
+        verdict.headline(),
         verdict.requirement(),
         verdict.judged("estimate"),
         verdict.judged("bound"),

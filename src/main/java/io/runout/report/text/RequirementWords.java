@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** How tables and figures write a requirement, and the name of its quantity. */
 public final class RequirementWords {
+  /** The verdict where a requirement is met, and warnings bear on it. */
+  public static final String RESERVED = "PASS with reservations";
+
   private static final Pattern PERCENTILE =
       Pattern.compile("^((?:.*\\.)??[BS])(\\d[\\d.]*)(@.*)?$");
   private static final Pattern TIME = Pattern.compile("(?<=R\\()\\d+(?:\\.\\d+)?(?=\\))");

@@ -196,18 +196,20 @@ public final class AuditTable {
         entry.finding() == Finding.REPRODUCED ? Cell.text("reproduced") : brief(entry.finding());
     return List.of(
         Cell.text(RequirementWords.quantity(entry.quantity())),
-        printed.map(this::printed).orElse(Cell.text(entry.printed())),
+        printed
+            .map(value -> printed(value, entry.printedValue()))
+            .orElse(Cell.text(entry.printed())),
         computed(entry, printed.map(value -> value.number().precision()).orElse(numbers.digits())),
         footnotes.mark(finding, entry.explanation()));
   }
 
-  private Cell printed(PrintedValue printed) {
+  /** The printed digits, at the size that the value has in the quantity's unit. */
+  private Cell printed(PrintedValue printed, double value) {
     BigDecimal number = printed.number();
     Cell.Figure figure =
         number.signum() == 0
             ? new Cell.Figure(0, Cell.Form.DECIMALS, Math.max(0, Math.min(15, number.scale())), "")
-            : new Cell.Figure(
-                printed.value(), Cell.Form.SIGNIFICANT, Math.min(15, number.precision()), "");
+            : new Cell.Figure(value, Cell.Form.SIGNIFICANT, Math.min(15, number.precision()), "");
     return printed.relation() == PrintedValue.Relation.EQUAL
         ? figure
         : Cell.text(

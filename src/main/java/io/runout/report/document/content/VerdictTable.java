@@ -11,9 +11,11 @@ import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
 import io.runout.report.text.BoundWords;
 import io.runout.report.text.CsvText;
+import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
 import io.runout.report.text.RequirementWords;
 import io.runout.report.text.Words;
+import io.runout.stats.Caveat;
 import io.runout.study.DatasetSpec.Origin;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +62,12 @@ public final class VerdictTable {
 
   private String met(long failed) {
     int all = verdicts.size();
+    if (subjects.results().passesWithReservations()) {
+      return (all == 1
+              ? "The requirement is"
+              : (all == 2 ? "Both" : "All " + all) + " requirements are")
+          + " met, with reservations.";
+    }
     if (all == 1) {
       return "The requirement is " + (failed == 0 ? "met." : "not met.");
     }
@@ -99,13 +108,7 @@ public final class VerdictTable {
       }
       row.add(limit(verdict.limit()));
       row.add(verdict.margin().map(this::margin).orElse(Cell.missing()));
-      row.add(
-          0,
-          footnotes.mark(
-              verdict.passes()
-                  ? new Cell.Status("PASS", Cell.Tone.GOOD)
-                  : new Cell.Status("FAIL", Cell.Tone.BAD),
-              verdict.reason()));
+      row.add(0, result(verdict, footnotes));
       blocks.computeIfAbsent(title, key -> new ArrayList<>()).add(row);
     }
     List<Table.Column> columns =
@@ -140,14 +143,55 @@ public final class VerdictTable {
         notes);
   }
 
+  private static Cell result(Verdict verdict, Footnotes footnotes) {
+    if (!verdict.reservations().isEmpty()) {
+      return footnotes.mark(new Cell.Status("PASS", Cell.Tone.CAUTION), "With reservations.");
+    }
+    return footnotes.mark(
+        verdict.passes()
+            ? new Cell.Status("PASS", Cell.Tone.GOOD)
+            : new Cell.Status("FAIL", Cell.Tone.BAD),
+        verdict.reason());
+  }
+
+  /** The warnings that qualify the passes, under a line that says so. */
+  public List<Block> reservations() {
+    long reserved = verdicts.stream().filter(verdict -> !verdict.reservations().isEmpty()).count();
+    if (reserved == 0) {
+      return List.of();
+    }
+    String lead =
+        Words.count(reserved, "requirement")
+            + (reserved == 1 ? " is" : " are")
+            + " met with reservations:";
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                new Block.Text(
+                    new Html("<p class=\"reservations\">" + Html.of(lead).markup() + "</p>"))));
+    blocks.addAll(
+        list(
+            verdict -> verdict.reservations().stream().map(StudyResults.Warning::caveat).toList()));
+    return blocks;
+  }
+
+  /** The warnings of the verdicts that fail. */
   public List<Block> warnings() {
+    return list(verdict -> verdict.passes() ? List.of() : verdict.warnings());
+  }
+
+  private List<Block> list(Function<Verdict, List<Caveat>> warnings) {
     WarningList list = new WarningList(subjects.typography(numbers)::set);
-    verdicts.forEach(
-        verdict ->
-            list.add(
-                RequirementWords.quantity(verdict.quantity())
-                    + (group(verdict).isEmpty() ? "" : ", " + group(verdict)),
-                verdict.warnings()));
+    for (Verdict verdict : verdicts) {
+      boolean labelled = !verdict.label().isEmpty();
+      list.add(
+          labelled || subjects.results().analyses().size() == 1
+              ? ""
+              : subjects.analysis(verdict.analysis()),
+          (labelled ? verdict.label() : RequirementWords.quantity(verdict.quantity()))
+              + (group(verdict).isEmpty() ? "" : ", " + group(verdict)),
+          warnings.apply(verdict));
+    }
     return list.blocks();
   }
 

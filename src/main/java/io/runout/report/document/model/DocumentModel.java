@@ -35,8 +35,12 @@ public record DocumentModel(
   /** A place to sign; the label is "Prepared", "Checked" or "Approved". */
   public record Signature(String label, String name, String role, String date) {}
 
-  /** PASS or FAIL, in a sentence and as the table of requirements. */
-  public record Decision(boolean passes, Html text, List<Block> blocks) {}
+  /**
+   * PASS or FAIL, in a sentence and as the table of requirements.
+   *
+   * @param reserved whether it passes with reservations, which the blocks then list
+   */
+  public record Decision(boolean passes, boolean reserved, Html text, List<Block> blocks) {}
 
   /**
    * A heading and what stands between it and the next.
