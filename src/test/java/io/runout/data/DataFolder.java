@@ -56,6 +56,11 @@ final class DataFolder {
     return file("d.csv", content).read("file: d.csv" + (keys.isEmpty() ? "" : ", " + keys));
   }
 
+  /** Reads a workbook as the file d.xlsx. */
+  Dataset read(Workbooks book, String keys) {
+    return file("d.xlsx", book.bytes()).read("file: d.xlsx, " + keys);
+  }
+
   /** The rows in short, as "a: 10 20+ | b: 5x2 [1;2]". */
   static String show(Dataset dataset) {
     return dataset.groups().stream()

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -18,6 +19,7 @@ final class Workbooks {
   private final Map<String, String> parts = new LinkedHashMap<>();
   private final StringBuilder sheets = new StringBuilder();
   private final StringBuilder links = new StringBuilder();
+  private Consumer<Map<String, String>> edits = all -> {};
 
   /**
    * A row of texts, numbers and nulls; a text that begins with a space is the rest of a cell's XML.
@@ -33,6 +35,11 @@ final class Workbooks {
           cells[i] == null ? "" : "<c r=\"" + (char) ('A' + i) + line + "\"" + rest + "</c>");
     }
     return xml + "</row>";
+  }
+
+  /** A workbook whose only sheet, in the part xl/worksheets/s1.xml, has the given rows. */
+  static Workbooks of(String... rows) {
+    return new Workbooks().sheet("Data", String.join("", rows), "");
   }
 
   Workbooks sheet(String name, String rows, String after) {
@@ -56,6 +63,17 @@ final class Workbooks {
     return this;
   }
 
+  /** Changes the parts, by name, before they are packed. */
+  Workbooks edited(Consumer<Map<String, String>> edit) {
+    edits = edits.andThen(edit);
+    return this;
+  }
+
+  /** Replaces a pattern in the text of every part. */
+  Workbooks replacing(String pattern, String replacement) {
+    return edited(all -> all.replaceAll((name, xml) -> xml.replaceAll(pattern, replacement)));
+  }
+
   byte[] bytes() {
     part(
         "[Content_Types].xml",
@@ -71,9 +89,11 @@ final class Workbooks {
     part(
         "xl/styles.xml",
         "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[h]:mm:ss'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='10'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+    Map<String, String> packed = new LinkedHashMap<>(parts);
+    edits.accept(packed);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (Map.Entry<String, String> part : parts.entrySet()) {
+      for (Map.Entry<String, String> part : packed.entrySet()) {
         ZipEntry entry = new ZipEntry(part.getKey());
         entry.setTimeLocal(java.time.LocalDateTime.of(2000, 1, 1, 0, 0));
         zip.putNextEntry(entry);

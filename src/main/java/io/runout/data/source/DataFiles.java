@@ -16,12 +16,17 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Opens a data file, and works out whatever the study does not say about its form. */
 public final class DataFiles {
   private static final int START_BYTES = 1 << 16;
+  private static final Pattern MARKUP =
+      Pattern.compile("(?i)\\s*<(\\?xml |!doctype html|html[ >]|table[ >])");
 
   private final Inputs.Input input;
   private final Fields options;
@@ -91,6 +96,12 @@ public final class DataFiles {
       throw new StudyException(
           input.location(), "this is a Git LFS pointer, not the data", "Run 'git lfs pull'.");
     }
+    if (MARKUP.matcher(file.start()).lookingAt()) {
+      throw new StudyException(
+          input.location(),
+          "this is a web page or an XML file, not a table of text or an xlsx workbook",
+          "Open it in a spreadsheet program and save it as xlsx or CSV, or download the data again.");
+    }
     return new DelimiterSearch(
             file, this::read, wanted, options.getOr(DatasetSpec.COLUMNS, List.of()).size())
         .find(options.find(DatasetSpec.DELIMITER));
@@ -104,13 +115,15 @@ public final class DataFiles {
     }
     Reading best = null;
     List<String> fitting = new ArrayList<>();
-    for (String name : workbook.visibleSheets()) {
-      RowSource sheet = workbook.sheet(new Name(name, options.at()));
-      int line = options.getOr(DatasetSpec.HEADER, 1L).intValue();
-      if (sheet.head(line).stream().anyMatch(RowKinds::hasNumber)) {
+    List<SheetRows> numberless = new ArrayList<>();
+    int line = options.getOr(DatasetSpec.HEADER, 1L).intValue();
+    for (SheetRows sheet : workbook.visibleSheets()) {
+      if (!sheet.hasNumbers(line)) {
+        numberless.add(sheet);
+      } else {
         Reading reading = read(sheet);
         if (reading.header().holds(wanted) == wanted.size()) {
-          fitting.add(name);
+          fitting.add(sheet.name());
         }
         if (best == null || reading.header().holds(wanted) > best.header().holds(wanted)) {
           best = reading;
@@ -126,11 +139,17 @@ public final class DataFiles {
               + " sheets that could hold the data",
           "Name one with 'sheet'. " + Suggestions.remedy("", fitting));
     }
+    // Dates, or formulas that were never calculated, may stand where the numbers should.
+    for (SheetRows sheet : fitting.isEmpty() ? numberless : List.<SheetRows>of()) {
+      if (sheet.head(line).size() > 1 && read(sheet).header().holds(wanted) == wanted.size()) {
+        return read(sheet);
+      }
+    }
     if (best == null) {
       throw new StudyException(
           input.location(),
-          "no sheet of this workbook holds numbers",
-          "Check that it is the right file, and that it was saved with its formulas' values.");
+          "no visible sheet of this workbook holds numbers",
+          "Check that it is the right file. If the data are on a hidden sheet, name it with 'sheet'.");
     }
     return best;
   }
@@ -141,12 +160,9 @@ public final class DataFiles {
       if (!UnicodeForm.begins(stream.readNBytes(4), 'P', 'K', 3, 4)) {
         return List.of();
       }
-      Workbook workbook = Workbook.open(input);
-      return workbook.visibleSheets().stream()
-          .filter(
-              name ->
-                  workbook.sheet(new Name(name, input.location())).head(1).stream()
-                      .anyMatch(RowKinds::hasNumber))
+      return Workbook.open(input).visibleSheets().stream()
+          .filter(sheet -> sheet.hasNumbers(1))
+          .map(SheetRows::name)
           .toList();
     } catch (IOException e) {
       throw unreadable(input);
@@ -160,8 +176,10 @@ public final class DataFiles {
     if (line > 0 && (head.isEmpty() || head.get(0).line() != line)) {
       throw new StudyException(
           options.at(DatasetSpec.HEADER),
-          "line " + line + " of " + Spelling.quote(input.name()) + " holds no header",
-          "Give the line of the column names, counted from 1.");
+          source.place(line) + " of " + Spelling.quote(input.name()) + " holds no header",
+          source.isSheet()
+              ? "Give the number of the row with the column names."
+              : "Give the line of the column names, counted from 1.");
     }
     return new Reading(
         source, head, line > 0 ? search.at(0) : line == 0 ? search.none(1) : search.find(wanted));
@@ -188,7 +206,8 @@ public final class DataFiles {
           && (row.filled() > 2 || RowKinds.isNumber(row, row.first()))) {
         throw new StudyException(
             reading.source().at(row.line(), -1),
-            "this row looks like data, but stands above the header on line " + header.line(),
+            "this row looks like data, but stands above the header on "
+                + reading.source().place(header.line()),
             "Move the header to the top, or add 'header: "
                 + header.line()
                 + "' to leave out what stands above it.");
@@ -225,11 +244,9 @@ public final class DataFiles {
         .orElse(headed);
   }
 
-  private HeadedRows grid(Reading reading) {
+  /** The header under the study's own names for the columns, or else with every column in use. */
+  private Header namedHeader(Reading reading) {
     Header header = reading.header();
-    if (!options.has(DatasetSpec.HEADER)) {
-      refuseDataAboveHeader(reading);
-    }
     if (options.find(DatasetSpec.COLUMNS).isPresent()) {
       List<String> names = Name.texts(options.get(DatasetSpec.COLUMNS));
       if (names.size() != header.names().size()) {
@@ -241,7 +258,9 @@ public final class DataFiles {
                 + reading.source().description()
                 + " has "
                 + Spelling.count(header.names().size(), "column"),
-            "Name every column in order, or set 'delimiter'.");
+            reading.source().isSheet()
+                ? "Name every column in order, from column A on."
+                : "Name every column in order, or set 'delimiter'.");
       }
       if (header.line() > 0
           && header.holds(names) > 0
@@ -252,22 +271,24 @@ public final class DataFiles {
                           .anyMatch(other -> other != column))) {
         throw new StudyException(
             options.at(DatasetSpec.COLUMNS),
-            "'columns' contradicts the header on line "
-                + header.line()
+            "'columns' contradicts the header on "
+                + reading.source().place(header.line())
                 + " of "
                 + Spelling.quote(input.name()),
             "Remove 'columns', and use the header's names.");
       }
-      header =
-          new Header(names, header.units(), header.line(), header.firstDataLine(), header.width());
-    } else if (header.line() > 0) {
-      header = header.widened(columnsInUse(reading));
+      return new Header(
+          names, header.units(), header.line(), header.firstDataLine(), header.width());
     }
+    return header.line() > 0 ? header.widened(columnsInUse(reading)) : header;
+  }
+
+  private HeadedRows grid(Reading reading) {
+    if (!options.has(DatasetSpec.HEADER)) {
+      refuseDataAboveHeader(reading);
+    }
+    Header header = namedHeader(reading);
     int firstLine = header.firstDataLine();
-    boolean hasNumberedRows =
-        reading.head().stream()
-            .filter(row -> row.line() >= firstLine)
-            .allMatch(RowKinds::isComment);
     char mark =
         options
             .find(DatasetSpec.DECIMAL)
@@ -282,11 +303,27 @@ public final class DataFiles {
             .mapToInt(Cells::first)
             .min()
             .orElse(0);
+    margin = Math.max(0, Math.min(header.names().size() - 1, margin));
+    FormulaGuard formulas = null;
+    if (reading.source() instanceof SheetRows sheet) {
+      formulas = new FormulaGuard(sheet, header, usedColumns(header, margin));
+      boolean hasNumbers = reading.head().stream().anyMatch(RowKinds::hasNumber);
+      (hasNumbers || !wanted.isEmpty() ? formulas : formulas.ofAllColumns()).refuseUncalculated();
+    }
     return new HeadedRows(
-        reading.source(),
-        header,
-        mark,
-        hasNumberedRows,
-        Math.max(0, Math.min(header.names().size() - 1, margin)));
+        reading.source(), header, mark, CommentRows.of(reading, header), margin, formulas);
+  }
+
+  /** The columns that the study names, or the only one that there is. */
+  private Set<Integer> usedColumns(Header header, int margin) {
+    return header.names().size() - margin == 1
+        ? Set.of(margin)
+        : wanted.stream()
+            .flatMap(
+                name ->
+                    Stream.concat(
+                        Header.matches(header.names(), name).stream(),
+                        Stream.of(Header.placeOf(name))))
+            .collect(Collectors.toSet());
   }
 }

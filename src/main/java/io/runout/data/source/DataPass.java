@@ -4,6 +4,7 @@ import io.runout.data.cell.Cells;
 import io.runout.data.cell.Spelling;
 import io.runout.study.DatasetSpec.Delimiter;
 import io.runout.study.StudyException;
+import io.runout.study.yaml.ConflictMarks;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -13,18 +14,21 @@ import org.jspecify.annotations.Nullable;
 final class DataPass implements Predicate<Cells> {
   private final RowSource source;
   private final Header header;
-  private final boolean hasNumberedRows;
+  private final CommentRows commentRows;
   private final Findings findings;
   private final Predicate<Cells> visitor;
   private final @Nullable Delimiter delimiter;
   private final boolean isFile;
   private final Lines titles = new Lines();
   private final Lines comments = new Lines();
-  private final Lines numbered = new Lines();
+  private final Lines commentedData = new Lines();
   private final Lines blanks = new Lines();
   private final Lines asides = new Lines();
   private final Lines notes = new Lines();
   private final Lines cut = new Lines();
+  private final ConflictMarks conflicts = new ConflictMarks();
+  private boolean isRuledWithDividers;
+  private int dividerLine;
   private boolean hasEvenRows;
   private boolean endsInNumbers;
   private int rows;
@@ -34,12 +38,12 @@ final class DataPass implements Predicate<Cells> {
   DataPass(
       RowSource source,
       Header header,
-      boolean hasNumberedRows,
+      CommentRows commentRows,
       Findings findings,
       Predicate<Cells> visitor) {
     this.source = source;
     this.header = header;
-    this.hasNumberedRows = hasNumberedRows;
+    this.commentRows = commentRows;
     this.delimiter = source.delimiter().orElse(null);
     this.isFile = !(source instanceof ListedRows);
     this.findings = findings;
@@ -52,19 +56,20 @@ final class DataPass implements Predicate<Cells> {
     if (row.line() > 3 * InputLimits.ROWS) {
       throw tooMany(row);
     }
+    if (isFile && row.length(0) > ConflictMarks.TELLING) {
+      watchForConflict(row);
+    }
     if (width == 0 || (isFile && RowKinds.isRule(row))) {
       firstBlank = pendingBlanks == 0 ? row.line() : firstBlank;
       pendingBlanks += width == 0 && row.line() >= header.firstDataLine() ? 1 : 0;
       return true;
     }
     if (row.line() < header.firstDataLine()) {
-      if (header.line() == 0 || row.line() < header.line()) {
-        titles.add(row.line());
-      }
+      passAboveData(row);
       return true;
     }
-    if (isFile && RowKinds.isComment(row) && !(hasNumberedRows && RowKinds.isNumbered(row))) {
-      (RowKinds.isNumbered(row) ? numbered : comments).add(row.line());
+    if (isFile && commentRows.isLeftOut(row)) {
+      (commentRows.isShapedLikeData(row) ? commentedData : comments).add(row.line());
       return true;
     }
     if (header.line() > 0
@@ -77,6 +82,9 @@ final class DataPass implements Predicate<Cells> {
       notes.add(row.line());
       return true;
     }
+    if (dividerLine > 0) {
+      throw ConflictMarks.conflict(source.at(dividerLine, -1));
+    }
     if (pendingBlanks > 0) {
       blanks.add(firstBlank, pendingBlanks);
       pendingBlanks = 0;
@@ -85,6 +93,34 @@ final class DataPass implements Predicate<Cells> {
       throw tooMany(row);
     }
     return (!fits(row, width) || visitor.test(row)) && !findings.isFull();
+  }
+
+  /** Accounts for a title. With no header above it, a comment may be a row of data as well. */
+  private void passAboveData(Cells row) {
+    boolean isBelowHeader =
+        header.line() == 0
+            || (row.line() > header.line() && row.line() < header.firstDataLine() - 1);
+    if (isBelowHeader && RowKinds.isComment(row) && commentRows.isShapedLikeData(row)) {
+      commentedData.add(row.line());
+    } else if (header.line() == 0 || row.line() < header.line()) {
+      titles.add(row.line());
+    }
+  }
+
+  /**
+   * Finds the marks of a merge conflict that only a row's cells and neighbours give away. A divider
+   * that is left on its own counts between rows of data, unless one also rules off the header.
+   */
+  private void watchForConflict(Cells row) {
+    char first = row.charAt(0, 0);
+    if (first == '=' && row.filled() == 1 && row.text(0).equals(ConflictMarks.DIVIDER)) {
+      isRuledWithDividers |= rows == 0;
+      dividerLine = isRuledWithDividers ? 0 : row.line();
+    } else if (first == '|' && row.text(0).startsWith(ConflictMarks.ANCESTOR)) {
+      throw ConflictMarks.conflict(source.at(row.line(), -1));
+    } else if (source.isSheet() && ConflictMarks.mayBeMark(row.charAt(0, ConflictMarks.TELLING))) {
+      conflicts.refuse(row.text(0), source.at(row.line(), -1));
+    }
   }
 
   /** Whether a row is a lone sentence, as stands below a table. */
@@ -153,38 +189,38 @@ final class DataPass implements Predicate<Cells> {
             ? ""
             : header.line() == 0
                 ? ", which has no header"
-                : ", with the header on line "
-                    + header.line()
+                : ", with the header on "
+                    + source.place(header.line())
                     + (header.units().isEmpty()
                         ? ""
-                        : " and units on line " + (header.firstDataLine() - 1));
+                        : " and units on " + source.place(header.firstDataLine() - 1));
     findings.note("Read from " + source.description() + layout + ".");
     List<String> skipped =
         Stream.of(
-                titles.describe("title row"),
-                comments.describe("comment"),
-                numbered.describe("commented row"),
-                blanks.describe("blank row"),
-                notes.describe("note"),
-                asides.describe("side note"))
+                titles.describe("title row", source),
+                comments.describe("comment", source),
+                commentedData.describe("commented row", source),
+                blanks.describe("blank row", source),
+                notes.describe("note", source),
+                asides.describe("side note", source))
             .filter(part -> !part.isEmpty())
             .toList();
     if (!skipped.isEmpty()) {
       findings.note("Not read as data: " + String.join("; ", skipped) + ".");
     }
-    if (numbered.count() > 0) {
+    if (commentedData.count() > 0) {
       findings.warn(
           "rows-skipped",
-          "Left out because of a leading #: "
-              + numbered.describe("row")
-              + ". If the # is part of a specimen's name, remove it; if the row is meant to be left out, put a space after the #.");
+          "Shaped like data, but left out because of a leading # or //: "
+              + commentedData.describe("row", source)
+              + ". If the sign is part of a specimen's name, remove it; if the row is meant to be left out, begin it with ##.");
     }
     if (notes.count() > 0) {
       findings.warn(
           "rows-skipped",
           "Taken as notes, not as data: "
-              + notes.describe("row")
-              + " with a lone text after a blank row. Start such a line with # to confirm it.");
+              + notes.describe("row", source)
+              + " with a lone text after a blank row. Begin such a row with # to confirm it.");
     }
   }
 }

@@ -14,11 +14,23 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file, split at a delimiter. */
-record DelimitedText(TextFile file, Delimiter kind) implements RowSource {
+final class DelimitedText implements RowSource {
   /** A character that no text holds, and so splits or quotes nothing. */
   private static final char NEVER = '\uFFFF';
+
+  private final TextFile file;
+  private final Delimiter kind;
+
+  /** Found when the first quoted cell that spans lines is met. */
+  private volatile @Nullable QuotedLines quotedLines;
+
+  DelimitedText(TextFile file, Delimiter kind) {
+    this.file = file;
+    this.kind = kind;
+  }
 
   static char character(Delimiter delimiter) {
     return switch (delimiter) {
@@ -33,7 +45,7 @@ record DelimitedText(TextFile file, Delimiter kind) implements RowSource {
   @Override
   public void scan(Predicate<Cells> visitor) {
     char separator = character(kind);
-    Filler filler = new Filler(separator);
+    Filler filler = new Filler();
     try (Reader reader = file.reader();
         CsvReader<Cells> rows =
             CsvReader.builder()
@@ -73,12 +85,26 @@ record DelimitedText(TextFile file, Delimiter kind) implements RowSource {
             + " cells or "
             + InputLimits.ROW_CHARACTERS
             + " characters",
-        "Write one specimen on each line.");
+        "Give each specimen a row of its own.");
   }
 
   /** Whether spaces stand between delimiters and quotes, which takes a slower parser. */
   private boolean hasPaddedQuotes() {
     return file.start().contains(character(kind) + " \"");
+  }
+
+  private QuotedLines quotedLines() {
+    QuotedLines known = quotedLines;
+    if (known == null) {
+      known = QuotedLines.of(file, character(kind), hasPaddedQuotes());
+      quotedLines = known;
+    }
+    return known;
+  }
+
+  @Override
+  public void report(Findings findings) {
+    Optional.ofNullable(quotedLines).ifPresent(known -> known.report(findings));
   }
 
   @Override
@@ -109,16 +135,9 @@ record DelimitedText(TextFile file, Delimiter kind) implements RowSource {
   /** Receives FastCSV's fields into one reused row. */
   private final class Filler extends CsvCallbackHandler<Cells> {
     private final Cells row = new Cells();
-    private final char separator;
-    private int widest;
-
-    Filler(char separator) {
-      this.separator = separator;
-    }
 
     @Override
     protected void beginRecord(long line) {
-      widest = Math.max(widest, row.size());
       row.begin((int) line);
     }
 
@@ -127,33 +146,13 @@ record DelimitedText(TextFile file, Delimiter kind) implements RowSource {
       if (row.size() >= InputLimits.COLUMNS || row.length() + length > InputLimits.ROW_CHARACTERS) {
         throw tooWide(at(row.line(), -1));
       }
-      if (isQuoted && holdsRow(chars, offset, offset + length)) {
-        throw new StudyException(
-            at(row.line(), row.size()),
-            "the quotation mark that opens this cell is not closed on its line, and would swallow the rows below",
-            "Close or remove the quotation mark.");
-      }
-      row.add(chars, offset, length);
-    }
-
-    /** Whether a quoted cell runs on into a line that looks like a row of data. */
-    private boolean holdsRow(char[] chars, int from, int to) {
-      int separators = -1;
-      boolean hasDigit = false;
-      for (int i = from; i < to; i++) {
+      for (int i = offset; isQuoted && i < offset + length; i++) {
         if (chars[i] == '\n' || chars[i] == '\r') {
-          separators = 0;
-          hasDigit = false;
-        } else if (separators >= 0) {
-          separators += chars[i] == separator ? 1 : 0;
-          hasDigit |=
-              Character.isDigit(chars[i]) && (chars[i - 1] == separator || chars[i - 1] < ' ');
-          if (hasDigit && separators >= Math.max(widest - 1, kind == Delimiter.NONE ? 0 : 1)) {
-            return true;
-          }
+          quotedLines().refuseStray(file, row.line());
+          break;
         }
       }
-      return false;
+      row.add(chars, offset, length);
     }
 
     @Override

@@ -12,29 +12,36 @@ import io.runout.study.Suggestions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A source's rows under their header. */
 public final class HeadedRows {
   private final RowSource source;
   private final Header header;
   private final DecimalMarks marks;
-  private final boolean hasNumberedRows;
+  private final CommentRows comments;
+  private final @Nullable FormulaGuard formulas;
   private final int margin;
 
   /**
    * Joins rows to their header.
    *
    * @param decimalMark the declared one, or 0
-   * @param hasNumberedRows whether "#12" at the start of a row is a specimen's number, not a
-   *     comment
+   * @param formulas null for anything but a sheet
    * @param margin the number of empty columns to the left of the table
    */
   HeadedRows(
-      RowSource source, Header header, char decimalMark, boolean hasNumberedRows, int margin) {
+      RowSource source,
+      Header header,
+      char decimalMark,
+      CommentRows comments,
+      int margin,
+      @Nullable FormulaGuard formulas) {
     this.margin = margin;
     this.source = source;
     this.header = header;
-    this.hasNumberedRows = hasNumberedRows;
+    this.comments = comments;
+    this.formulas = formulas;
     this.marks =
         new DecimalMarks(
             visitor -> scan(Findings.ignored(), visitor),
@@ -44,7 +51,7 @@ public final class HeadedRows {
 
   /** Rows in memory, under the given names. */
   public static HeadedRows of(List<String> names, ListedRows rows) {
-    return new HeadedRows(rows, Header.of(names), '\0', true, 0);
+    return new HeadedRows(rows, Header.of(names), '\0', CommentRows.NONE, 0, null);
   }
 
   public RowSource source() {
@@ -78,6 +85,16 @@ public final class HeadedRows {
     return new NumberColumn(column, marks, unit.orElseGet(() -> header.heading(column).unit()));
   }
 
+  /**
+   * Throws a {@link StudyException} where any column holds a formula that was never calculated, for
+   * a reader that uses them all. Opening a file does so only for the columns that it is told of.
+   */
+  public void refuseUncalculatedFormulas() {
+    if (formulas != null) {
+      formulas.ofAllColumns().refuseUncalculated();
+    }
+  }
+
   /** The index of a column that the study names, or a {@link StudyException}. */
   public int column(Name name) {
     List<Integer> matches = Header.matches(names(), name.text());
@@ -108,13 +125,16 @@ public final class HeadedRows {
         source instanceof ListedRows || Suggestions.nearest(name.text(), known).isPresent()
             ? ""
             : header.line() == 0
-                ? " No header was found: give its line with 'header', or name the columns with 'columns'."
-                : " Line "
-                    + header.line()
-                    + " was taken as the header; if the file was misread, set 'header'"
-                    + (source.delimiter().isPresent()
-                        ? ", 'delimiter' or 'encoding'."
-                        : " or 'sheet'.");
+                ? source.isSheet()
+                    ? " No header was found: give its row with 'header', or name the columns with 'columns'."
+                    : " No header was found: give its line with 'header', or name the columns with 'columns'."
+                : source.isSheet()
+                    ? " Row "
+                        + header.line()
+                        + " was taken as the header; if the file was misread, set 'header' or 'sheet'."
+                    : " Line "
+                        + header.line()
+                        + " was taken as the header; if the file was misread, set 'header', 'delimiter' or 'encoding'.";
     throw new StudyException(
         name.at(),
         "there is no column " + Spelling.quote(name.text()) + " in " + source.description(),
@@ -126,8 +146,12 @@ public final class HeadedRows {
    * rows.
    */
   public void scan(Findings findings, Predicate<Cells> visitor) {
-    DataPass pass = new DataPass(source, header, hasNumberedRows, findings, visitor);
+    DataPass pass = new DataPass(source, header, comments, findings, visitor);
     source.scan(pass);
     pass.finish();
+    source.report(findings);
+    if (formulas != null) {
+      formulas.report(findings);
+    }
   }
 }

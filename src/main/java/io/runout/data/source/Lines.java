@@ -33,10 +33,21 @@ public final class Lines {
 
   /** A phrase such as "2 comments (lines 4, 9)"; empty where there are none. */
   public String describe(String thing) {
+    return describe(thing, "line");
+  }
+
+  /** The same phrase in the words that suit a source: a sheet has rows, and no lines. */
+  public String describe(String thing, RowSource source) {
+    return describe(thing, source.isSheet() ? "row" : "line");
+  }
+
+  private String describe(String thing, String place) {
     return count == 0
         ? ""
         : Spelling.count(count, thing)
-            + (count == 1 ? " (line " : " (lines ")
+            + " ("
+            + place
+            + (count == 1 ? " " : "s ")
             + first.stream().map(String::valueOf).collect(Collectors.joining(", "))
             + (count > first.size() ? ", ...)" : ")");
   }

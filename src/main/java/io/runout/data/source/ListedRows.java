@@ -40,6 +40,11 @@ public record ListedRows(int size, IntFunction<List<Name>> cells, Location place
   }
 
   @Override
+  public String howToLeaveOut() {
+    return "To leave the row out, delete it.";
+  }
+
+  @Override
   public String description() {
     return "the study file";
   }

@@ -3,11 +3,16 @@ package io.runout.data.source;
 import io.runout.data.cell.Cells;
 import io.runout.data.cell.NumberText;
 import io.runout.data.cell.Spelling;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells by its looks what a row is. */
 final class RowKinds {
+  /** A spreadsheet's error values, in English and as other languages export them. */
+  private static final Pattern ERROR_VALUE =
+      Pattern.compile("#(N/[A-Z]|NV|Н/Д|GETTING_DATA|[¡¿]?[\\p{Lu}/0]+[!?])");
+
   private RowKinds() {}
 
   /** Whether it begins with # or //. A spreadsheet's error value, such as #N/A, is no comment. */
@@ -16,18 +21,39 @@ final class RowKinds {
       return false;
     }
     char first = row.charAt(0, 0);
-    return first == '#'
-        ? !row.text(0).matches("#(N/A|NV|[A-ZÄÜ/0]+[!?])|#{4,}")
-            || (row.filled() == 1 && row.text(0).startsWith("##"))
-        : first == '/' && row.text(0).startsWith("//");
+    return first == '#' ? !isErrorValue(row) : first == '/' && row.text(0).startsWith("//");
   }
 
-  /** Whether it begins like "#12", which may be a specimen's number as well as a comment. */
+  /**
+   * A row of # alone rules a line, unless it has other cells: then it is a number that overflowed.
+   */
+  private static boolean isErrorValue(Cells row) {
+    char last = row.charAt(0, row.length(0) - 1);
+    return last == '#'
+        ? row.filled() > 1 && row.text(0).matches("#{4,}")
+        : !Character.isDigit(last) && ERROR_VALUE.matcher(row.text(0)).matches();
+  }
+
+  /** Whether it begins like "#12" or "#A1", which may name a specimen as well as open a comment. */
   static boolean isNumbered(Cells row) {
-    return row.length(0) > 1
-        && row.charAt(0, 0) == '#'
-        && Character.isDigit(row.charAt(0, 1))
-        && row.filled() > 1;
+    if (row.length(0) < 2 || row.charAt(0, 0) != '#' || row.filled() < 2) {
+      return false;
+    }
+    char second = row.charAt(0, 1);
+    return Character.isDigit(second)
+        || (Character.isLetter(second) && isName(row) && hasNumber(row));
+  }
+
+  /** Whether the first cell is one word with a digit in it, or is very short. */
+  private static boolean isName(Cells row) {
+    boolean isName = row.length(0) <= 3;
+    for (int i = 1; i < row.length(0); i++) {
+      if (row.charAt(0, i) == ' ') {
+        return false;
+      }
+      isName |= Character.isDigit(row.charAt(0, i));
+    }
+    return isName;
   }
 
   /** Whether it is a line drawn across the table. */

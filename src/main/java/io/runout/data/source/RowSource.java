@@ -27,6 +27,26 @@ public interface RowSource {
     return Optional.empty();
   }
 
+  /** Whether it is a workbook's sheet, which has no lines, delimiter or encoding to speak of. */
+  default boolean isSheet() {
+    return false;
+  }
+
+  /** A row's place for use in a sentence: "line 4", or in a sheet "row 4". */
+  default String place(int line) {
+    return (isSheet() ? "row " : "line ") + line;
+  }
+
+  /** The sentence that tells how to leave a row out on purpose. */
+  default String howToLeaveOut() {
+    return isSheet()
+        ? "To leave the row out, put ## at the start of its cell in column A."
+        : "To leave the row out, start its line with ##.";
+  }
+
+  /** Adds the doubts that a {@link #scan} has raised about where its rows begin and end. */
+  default void report(Findings findings) {}
+
   /** Whether the text was decoded by a code page that nothing confirms. */
   default boolean isEncodingAssumed() {
     return false;

@@ -17,6 +17,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -50,17 +51,32 @@ record TextFile(Inputs.Input input, Charset charset, String start, boolean isAss
 
   /**
    * Finds the encoding: the file's own mark, the declared one, UTF-8, or the code page in which
-   * most of the study's words appear.
+   * most of the study's words appear. Throws a {@link StudyException} where the text is damaged.
    */
   static TextFile open(
       Inputs.Input input, byte[] start, Optional<Name> declared, List<String> words)
+      throws IOException {
+    Survey survey = Survey.of(input);
+    TextFile file = decode(input, start, declared, words, survey.isAscii());
+    if (survey.mayBeDamaged()) {
+      FileDamage.refuse(file);
+    }
+    return file;
+  }
+
+  private static TextFile decode(
+      Inputs.Input input,
+      byte[] start,
+      Optional<Name> declared,
+      List<String> words,
+      boolean isAscii)
       throws IOException {
     Optional<Charset> named = declared.map(TextFile::named);
     Optional<Charset> known = UnicodeForm.of(start).or(() -> named);
     if (known.isPresent()) {
       return of(input, known.get(), start, false);
     }
-    double utf8 = isAscii(input) ? 1 : shareOfUtf8(input);
+    double utf8 = isAscii ? 1 : shareOfUtf8(input);
     if (utf8 == 1) {
       return of(input, StandardCharsets.UTF_8, start, false);
     }
@@ -92,7 +108,11 @@ record TextFile(Inputs.Input input, Charset charset, String start, boolean isAss
       throw new StudyException(
           input.location(), "the file is empty", "Save the data in it, or export them again.");
     }
-    if (text.trim().chars().filter(c -> c == 0).count() > MOST_STRAY_ZEROS) {
+    if (text.startsWith("\0".repeat(16))) {
+      throw FileDamage.zeroed(input.location());
+    }
+    String unzeroed = text.replaceAll("\\x00{" + FileDamage.ZEROED_RUN + ",}+", "");
+    if (unzeroed.trim().chars().filter(c -> c == 0).count() > MOST_STRAY_ZEROS) {
       throw new StudyException(
           input.location(),
           "this is neither a text file nor an xlsx workbook",
@@ -116,22 +136,40 @@ record TextFile(Inputs.Input input, Charset charset, String start, boolean isAss
   }
 
   /**
-   * Most files are plain ASCII, which eight bytes at a time shows much sooner than decoding does.
+   * What a file's bytes show at a glance. Most files are sound ASCII, which eight bytes at a time
+   * shows much sooner than decoding does.
+   *
+   * @param mayBeDamaged whether it has a zero byte, or what may be the arrows of a merge conflict
    */
-  private static boolean isAscii(Inputs.Input input) throws IOException {
-    long[] words = new long[1 << 13];
-    byte[] bytes = new byte[Long.BYTES * words.length];
-    long bits = 0;
-    try (InputStream in = Files.newInputStream(input.path())) {
-      // What a short last block leaves of the one before is known to be ASCII.
-      while (bits == 0 && in.readNBytes(bytes, 0, bytes.length) > 0) {
-        ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer().get(words);
-        for (long word : words) {
-          bits |= word & 0x8080808080808080L;
+  private record Survey(boolean isAscii, boolean mayBeDamaged) {
+    private static final long LOW_BITS = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x8080808080808080L;
+
+    /** The bits that the signs of a conflict share, and that no digit or letter has all of. */
+    private static final long ARROW_BITS = 0x3C3C3C3C3C3C3C3CL;
+
+    static Survey of(Inputs.Input input) throws IOException {
+      long[] words = new long[1 << 13];
+      byte[] bytes = new byte[Long.BYTES * words.length];
+      long all = 0;
+      long zeros = 0;
+      long arrows = 0;
+      try (InputStream in = Files.newInputStream(input.path())) {
+        for (int count; (count = in.readNBytes(bytes, 0, bytes.length)) > 0; ) {
+          Arrays.fill(bytes, count, bytes.length, (byte) ' ');
+          ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer().get(words);
+          for (long word : words) {
+            all |= word;
+            zeros |= (word - LOW_BITS) & ~word;
+            // Any three signs in a row fill an aligned pair of bytes, which is zero here.
+            long missing = ~word & ARROW_BITS;
+            arrows |= (missing - 0x0001000100010001L) & ~missing;
+          }
         }
       }
+      return new Survey(
+          (all & HIGH_BITS) == 0, (zeros & HIGH_BITS) != 0 || (arrows & 0x8000800080008000L) != 0);
     }
-    return bits == 0;
   }
 
   /** The share of the characters beyond ASCII that are valid UTF-8; 1 where none is invalid. */
@@ -153,10 +191,26 @@ record TextFile(Inputs.Input input, Charset charset, String start, boolean isAss
     return invalid == 0 ? 1 : valid / (double) (valid + invalid);
   }
 
-  /** Opens the text, past its byte-order mark. */
+  /**
+   * Opens the text, past its byte-order mark. A line break is added, so that the last line ends as
+   * any other does.
+   */
   Reader reader() throws IOException {
     PushbackReader reader =
-        new PushbackReader(new InputStreamReader(Files.newInputStream(input.path()), charset));
+        new PushbackReader(new InputStreamReader(Files.newInputStream(input.path()), charset)) {
+          private boolean hasEnded;
+
+          @Override
+          public int read(char[] chars, int offset, int length) throws IOException {
+            int count = super.read(chars, offset, length);
+            if (count >= 0 || hasEnded) {
+              return count;
+            }
+            hasEnded = true;
+            chars[offset] = '\n';
+            return 1;
+          }
+        };
     int first = reader.read();
     if (first >= 0 && first != 0xFEFF) {
       reader.unread(first);

@@ -49,6 +49,7 @@ public final class YamlReader {
   public static Node parse(String text, String file, Problems problems) {
     String clean = clean(text);
     checkCharacters(clean, file);
+    refuseConflict(clean, file);
     try {
       try {
         return compose(clean, file, problems);
@@ -113,6 +114,12 @@ public final class YamlReader {
     int lineStart = 0;
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       lineStart = text.charAt(i) == '\n' ? i : lineStart;
+      if (text.startsWith("\0\0", i)) {
+        throw new StudyException(
+            place(text, i, file),
+            "the study is damaged: zero bytes stand in place of some of its text, as after a crash or an unfinished copy",
+            "Restore it from a backup. Deleting the zeros would lose the keys that they replaced.");
+      }
       if (!StreamReader.isPrintable(text.codePointAt(i))) {
         throw new StudyException(
             place(text, i, file),
@@ -128,6 +135,20 @@ public final class YamlReader {
             "this line is longer than " + LONGEST_LINE + " characters",
             "Break it, or move the data to a file.");
       }
+    }
+  }
+
+  /** Within brackets or quotes, the marks of a conflict can be valid YAML. */
+  private static void refuseConflict(String text, String file) {
+    ConflictMarks marks = new ConflictMarks();
+    int number = 0;
+    for (String line : text.lines().toList()) {
+      Location at = new Location(file, ++number, 1);
+      if (line.stripTrailing().equals(ConflictMarks.DIVIDER)
+          || line.startsWith(ConflictMarks.ANCESTOR)) {
+        throw ConflictMarks.conflict(at);
+      }
+      marks.refuse(line, at);
     }
   }
 

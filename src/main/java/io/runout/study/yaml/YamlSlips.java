@@ -30,16 +30,6 @@ final class YamlSlips {
         linesWith(
             lines,
             file,
-            "(<{7}|>{7}) .*",
-            "a merge conflict is still marked here",
-            "Keep one version, and remove the marks.");
-    if (!marks.isEmpty()) {
-      return marks;
-    }
-    marks =
-        linesWith(
-            lines,
-            file,
             "[^#:]*:[" + WIDE_SPACES + "].*",
             "a no-break space follows this key's colon, as in text copied from a page",
             "Replace it with an ordinary space.");

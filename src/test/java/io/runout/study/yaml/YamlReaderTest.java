@@ -105,6 +105,9 @@ class YamlReaderTest {
       a: [1, 2¶b: 3            | 2:2: a comma or a closing bracket is missing
       a:¶    b: 1¶  c: 2       | 3:3: this does not line up
       a: 1¶<<<<<<< HEAD¶b: 2   | 2:1: a merge conflict
+      a: [1,¶<<<<<<<¶2,¶=======¶3,¶>>>>>>>¶4] | 2:1: a merge conflict
+      a: "x¶=======¶y"         | 2:1: a merge conflict
+      a: 1¶>>>> ORIGINAL s.yaml#1¶b: 2 | 2:1: a merge conflict
       a: 1¶---¶b: 2            | 3:1: a second document
       a: &x [*x]               | 1:8: the alias *x stands inside
       a: *x                    | 1:4: no anchor &x
@@ -115,6 +118,12 @@ class YamlReaderTest {
     assertThatThrownBy(() -> read(text.replace('¶', '\n').replace('→', '\t')))
         .isInstanceOf(StudyException.class)
         .hasMessageContaining("s.yaml:" + expected);
+  }
+
+  @Test
+  void namesAZeroedTail() {
+    assertThatThrownBy(() -> read("a: 1\nb: 2" + "\0".repeat(300)))
+        .hasMessageContaining("s.yaml:2:5: the study is damaged: zero bytes");
   }
 
   @Test

@@ -1,0 +1,73 @@
+package io.runout.data.source;
+
+import io.runout.data.cell.Spelling;
+import io.runout.study.Problem;
+import io.runout.study.StudyException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Keeps a result from resting on formulas that were never calculated.
+ *
+ * @param used the columns that the study reads or chooses rows by
+ */
+record FormulaGuard(SheetRows sheet, Header header, Set<Integer> used) {
+  /** LibreOffice keeps a script's zeros when it opens a file, so saving alone does not help. */
+  private static final String REMEDY =
+      "Open the workbook in a spreadsheet program, recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it.";
+
+  /** The same guard for a reader that uses every column. */
+  FormulaGuard ofAllColumns() {
+    return new FormulaGuard(
+        sheet,
+        header,
+        IntStream.range(0, header.names().size()).boxed().collect(Collectors.toSet()));
+  }
+
+  /** Throws a {@link StudyException} where a used column holds such a formula. */
+  void refuseUncalculated() {
+    List<Problem> problems = new ArrayList<>();
+    for (int column = 0; column < header.names().size(); column++) {
+      OptionalInt line = uncalculated(column);
+      if (used.contains(column) && line.isPresent()) {
+        problems.add(
+            new Problem(
+                sheet.at(line.getAsInt(), column),
+                "column " + heading(column) + " holds formulas that were never calculated",
+                REMEDY));
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new StudyException(problems);
+    }
+  }
+
+  /** Names the unused columns that hold such formulas, and the used ones that may be stale. */
+  void report(Findings findings) {
+    for (int column = 0; column < header.names().size(); column++) {
+      if (uncalculated(column).isPresent()) {
+        findings.note(
+            "The unused column " + heading(column) + " holds formulas that were never calculated.");
+      } else if (used.contains(column)
+          && sheet.formulas().mayBeStale(column, header.firstDataLine())) {
+        findings.warn(
+            "stale-formulas",
+            "The workbook asks to be recalculated, so the saved values that were used in column "
+                + heading(column)
+                + " may be out of date. Open it in a spreadsheet program, set calculation to automatic, recalculate all of it and save it.");
+      }
+    }
+  }
+
+  private OptionalInt uncalculated(int column) {
+    return sheet.formulas().uncalculated(column, Math.max(1, header.line()));
+  }
+
+  private String heading(int column) {
+    return Spelling.quote(header.names().get(column));
+  }
+}
