@@ -2,6 +2,7 @@ package io.runout.build;
 
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.export.SavedResults;
+import io.runout.study.Location;
 import io.runout.study.Problem;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,12 +34,36 @@ public sealed interface Attempt {
   record Checked(Path study, List<String> reading, List<StudyResults.Warning> warnings)
       implements Attempt {}
 
+  /** Nothing was built. */
+  sealed interface Failure extends Attempt {
+    /** What went wrong, and what to do about it. */
+    List<Problem> problems();
+  }
+
   /** The study, its data or its surroundings are wrong. */
-  record Refused(Path study, List<Problem> problems) implements Attempt {}
+  record Refused(Path study, List<Problem> problems) implements Failure {}
 
   /** Java's heap was too small. */
-  record OutOfMemory(Path study) implements Attempt {}
+  record OutOfMemory(Path study) implements Failure {
+    @Override
+    public List<Problem> problems() {
+      return List.of(
+          new Problem(
+              Location.of(study.toString()),
+              "out of memory, with a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+              "Give Java more, as in RUNOUT_OPTS=-Xmx4g, or split the study."));
+    }
+  }
 
   /** Runout itself is at fault. */
-  record Faulted(Path study, Throwable cause) implements Attempt {}
+  record Faulted(Path study, Throwable cause) implements Failure {
+    @Override
+    public List<Problem> problems() {
+      return List.of(
+          new Problem(
+              Location.of(study.toString()),
+              "Runout has a fault: " + cause,
+              "Your input is not to blame. Please report it with what --trace prints."));
+    }
+  }
 }

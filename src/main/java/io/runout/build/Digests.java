@@ -2,6 +2,7 @@ package io.runout.build;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -16,6 +17,10 @@ final class Digests {
 
   static String sha256(byte[] bytes) {
     return HexFormat.of().formatHex(start(SHA_256).digest(bytes));
+  }
+
+  static String sha256(String text) {
+    return sha256(text.getBytes(StandardCharsets.UTF_8));
   }
 
   static String sha256(Path file) throws IOException {

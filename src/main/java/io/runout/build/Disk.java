@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +24,15 @@ import java.util.stream.Stream;
  * folder.
  */
 public final class Disk {
+  /** With pauses that double from 10 ms, this waits for some two and a half seconds. */
+  private static final int MOST_TRIES = 9;
+
   private Disk() {}
+
+  /** A change to the file system. */
+  interface Change {
+    void make() throws IOException;
+  }
 
   static boolean exists(Path path) {
     return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
@@ -30,6 +40,10 @@ public final class Disk {
 
   static boolean isFolder(Path path) {
     return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
+  }
+
+  static boolean isFile(Path path) {
+    return Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS);
   }
 
   /** Refuses a path where a folder must go, if something else is there. */
@@ -85,7 +99,37 @@ public final class Disk {
         deleteTree(entry);
       }
     }
-    Files.deleteIfExists(path);
+    retry(() -> Files.deleteIfExists(path));
+  }
+
+  static void rename(Path from, Path to) throws IOException {
+    retry(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /** Windows refuses a change while a virus scanner, an indexer or a preview has the file open. */
+  static void retry(Change change) throws IOException {
+    for (int tries = 1; ; tries++) {
+      try {
+        change.make();
+        return;
+      } catch (NoSuchFileException | AtomicMoveNotSupportedException lasting) {
+        throw lasting;
+      } catch (FileSystemException e) {
+        if (tries == MOST_TRIES) {
+          throw e;
+        }
+        Background.pause(5L << tries);
+      }
+    }
+  }
+
+  /** A name beside a file's that nothing has: kept-report.pdf, then kept-2-report.pdf. */
+  static Path freeName(Path file) {
+    Path free = file.resolveSibling("kept-" + file.getFileName());
+    for (int number = 2; exists(free); number++) {
+      free = file.resolveSibling("kept-" + number + "-" + file.getFileName());
+    }
+    return free;
   }
 
   /** Why an operation failed, in the system's words or in plain ones. */

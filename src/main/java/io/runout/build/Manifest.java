@@ -8,7 +8,6 @@ import io.runout.report.export.SavedResults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +16,9 @@ import java.util.TreeMap;
 
 /**
  * What a study's folder was built from, and which of its files Runout wrote. It lies in that
- * folder, so that one rename replaces both.
+ * folder, and is replaced with them.
  *
- * @param key the hash of everything that decides the output
+ * @param key the hash of everything that decides the output; empty if the last attempt failed
  * @param inputs the names of the files that the study read
  * @param outputs the SHA-256 of each file that was written
  * @param warnings those of the results and those of the rendering
@@ -34,8 +33,7 @@ record Manifest(
   /** The manifest in a folder, unless it is missing or damaged. */
   static Optional<Manifest> read(Path folder) {
     Path file = folder.resolve(FILE);
-    if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
-        || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+    if (!Disk.isFolder(folder) || !Disk.isFile(file)) {
       return Optional.empty();
     }
     try {
@@ -45,8 +43,7 @@ record Manifest(
       for (String name : written.keys()) {
         outputs.put(name, written.text(name));
       }
-      if (!outputs.containsKey(ResultsJson.FILE)
-          || !outputs.keySet().stream().allMatch(Manifest::staysInside)) {
+      if (outputs.isEmpty() || !outputs.keySet().stream().allMatch(Manifest::staysInside)) {
         return Optional.empty();
       }
       return Optional.of(
@@ -58,6 +55,20 @@ record Manifest(
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  /** The manifest after an attempt that failed, which no study is up to date with. */
+  static Manifest ofError(Map<String, String> outputs) {
+    return new Manifest("", List.of(), outputs, List.of());
+  }
+
+  boolean failed() {
+    return key.isEmpty();
+  }
+
+  /** Whether the study was ever built here. */
+  boolean hasResults() {
+    return outputs.containsKey(ResultsJson.FILE);
   }
 
   /** Whether the name of an output leads to a file beneath the study's folder, on any system. */
@@ -97,7 +108,7 @@ record Manifest(
   private Optional<byte[]> unaltered(Path folder, String name) {
     try {
       Path file = folder.resolve(name);
-      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+      return Disk.isFile(file)
           ? Optional.of(Files.readAllBytes(file))
               .filter(bytes -> Digests.sha256(bytes).equals(outputs.get(name)))
           : Optional.empty();

@@ -4,38 +4,35 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 
-/**
- * The output folder, held under its lock. A study's files are written to {@code .runout/new/NAME}.
- * Then its folder is renamed to {@code .runout/old/NAME}, the new one is renamed into its place,
- * and the old one is dissolved. Wherever that stops, the next run undoes or finishes it.
- */
+/** The output folder, held under its lock. */
 final class OutputFolder implements Closeable {
   /** The folder for Runout's own records. */
   static final String RECORDS = ".runout";
 
   private final Path out;
   private final Path staged;
-  private final Path replaced;
   private final FolderLock lock;
+  private final Consumer<String> notices;
 
-  private OutputFolder(Path out, FolderLock lock) {
+  private OutputFolder(Path out, FolderLock lock, Consumer<String> notices) {
     this.out = out;
     this.staged = out.resolve(RECORDS).resolve("new");
-    this.replaced = out.resolve(RECORDS).resolve("old");
     this.lock = lock;
+    this.notices = notices;
   }
 
   /** Waits for the folder's lock, and clears up after any build that was cut short. */
-  static OutputFolder open(Path out, Runnable waiting) throws IOException {
+  static OutputFolder open(Path out, Consumer<String> notices) throws IOException {
     if (!Files.isDirectory(out)) {
       Files.createDirectories(out);
     }
-    OutputFolder folder =
-        new OutputFolder(out, FolderLock.acquire(Disk.makeFolder(out.resolve(RECORDS)), waiting));
+    FolderLock lock =
+        FolderLock.acquire(
+            Disk.makeFolder(out.resolve(RECORDS)),
+            () -> notices.accept("waiting for another build in " + out));
+    OutputFolder folder = new OutputFolder(out, lock, notices);
     try {
       folder.recover();
       return folder;
@@ -46,24 +43,14 @@ final class OutputFolder implements Closeable {
   }
 
   private void recover() throws IOException {
-    for (Path old : Disk.list(Disk.makeFolder(replaced))) {
-      settle(old);
+    Path moved = Disk.folderOrNothing(out.resolve(RECORDS).resolve("old"));
+    if (Disk.exists(moved)) {
+      for (Path old : Disk.list(moved)) {
+        folderOf(Disk.folderOrNothing(old).getFileName().toString()).takeBack(old);
+      }
     }
     for (Path unfinished : Disk.list(Disk.makeFolder(staged))) {
       Disk.deleteTree(unfinished);
-    }
-  }
-
-  /** Puts a replaced folder back if nothing took its place, and otherwise dissolves it. */
-  private void settle(Path old) throws IOException {
-    Path current = Disk.folderOrNothing(out.resolve(Disk.folderOrNothing(old).getFileName()));
-    if (Disk.exists(current)) {
-      new Ownership(
-              old,
-              Manifest.read(current).map(manifest -> manifest.outputs().keySet()).orElse(Set.of()))
-          .dissolveInto(current);
-    } else {
-      rename(old, current);
     }
   }
 
@@ -71,60 +58,24 @@ final class OutputFolder implements Closeable {
     return out;
   }
 
-  Path folderOf(String study) {
-    return out.resolve(study);
+  StudyFolder folderOf(String study) {
+    return new StudyFolder(out.resolve(study), notices);
   }
 
-  /** Replaces a study's files with a whole new set, or leaves them as they are. */
-  void publish(String study, Map<String, byte[]> files) {
-    Path current = Disk.folderOrNothing(folderOf(study));
-    Path fresh = staged.resolve(study);
-    Path old = replaced.resolve(study);
-    try {
-      try {
-        if (Disk.exists(current)) {
-          new Ownership(current, files.keySet()).requireRoomFor(files.keySet());
-        }
-        stage(fresh, files);
-        if (Disk.exists(current)) {
-          rename(current, old);
-        }
-        rename(fresh, current);
-      } finally {
-        if (Disk.exists(old)) {
-          settle(old);
-        }
-        Disk.deleteTree(fresh);
-      }
-    } catch (IOException e) {
-      throw Disk.cannotWrite(current, e);
-    }
+  /** The folder for one kind of record, which holds a file for each study. */
+  Path records(String kind) throws IOException {
+    return Disk.makeFolder(out.resolve(RECORDS).resolve(kind));
   }
 
-  /** Replaces one file at the top of the folder. */
-  void publishFile(String name, byte[] bytes) throws IOException {
-    Path fresh = staged.resolve(name);
+  /** Replaces one file outside the studies' folders. */
+  void publishFile(Path file, byte[] bytes) throws IOException {
+    Path fresh = staged.resolve(file.getFileName());
     try {
       Disk.create(fresh, bytes);
-      rename(fresh, out.resolve(name));
+      Disk.rename(fresh, file);
     } finally {
       Files.deleteIfExists(fresh);
     }
-  }
-
-  private static void stage(Path fresh, Map<String, byte[]> files) throws IOException {
-    for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      if (!Manifest.staysInside(file.getKey())) {
-        throw new IllegalArgumentException("Not a name for an output: " + file.getKey());
-      }
-      Path target = fresh.resolve(file.getKey());
-      Files.createDirectories(target.getParent());
-      Disk.create(target, file.getValue());
-    }
-  }
-
-  private static void rename(Path from, Path to) throws IOException {
-    Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
   }
 
   @Override

@@ -12,8 +12,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** Tells the files that Runout wrote in a study's folder from those that a user keeps there. */
 final class Ownership {
@@ -27,24 +32,26 @@ final class Ownership {
           Exports.SUMMARY);
 
   private final Path folder;
-  private final Set<String> written;
+
+  /** The hash that each of Runout's files must have to be disposable. */
+  private final SortedMap<String, String> written = new TreeMap<>();
 
   /**
    * Reads the folder's manifest. Where that is lost from a folder that is plainly Runout's, the
-   * usual names and the coming ones count as written.
+   * usual names and the coming ones count as written, and as changed unless they equal what comes.
    *
    * @param coming the files of the build that replaces this one
    */
-  Ownership(Path folder, Set<String> coming) {
+  Ownership(Path folder, Map<String, byte[]> coming) {
     this.folder = folder;
-    this.written = new HashSet<>(Set.of(Manifest.FILE));
     Optional<Manifest> manifest = Manifest.read(folder);
-    if (manifest.isPresent()) {
-      written.addAll(manifest.get().outputs().keySet());
-    } else if (Disk.exists(folder.resolve(Manifest.FILE)) || holdsResults(folder)) {
-      written.addAll(USUAL);
-      written.addAll(coming);
+    boolean damaged = manifest.isEmpty() && Disk.exists(folder.resolve(Manifest.FILE));
+    if (manifest.filter(Manifest::hasResults).isEmpty() && (damaged || holdsResults(folder))) {
+      USUAL.forEach(name -> written.put(name, ""));
+      coming.forEach((name, bytes) -> written.put(name, Digests.sha256(bytes)));
     }
+    manifest.ifPresent(found -> written.putAll(found.outputs()));
+    written.put(Manifest.FILE, "");
   }
 
   private static boolean holdsResults(Path folder) {
@@ -57,74 +64,96 @@ final class Ownership {
     }
   }
 
+  /** The names of Runout's files that are there, changed or not. None lies behind a link. */
+  List<String> present() throws IOException {
+    Set<String> folders = new HashSet<>();
+    written.keySet().forEach(name -> folders.addAll(parents(name)));
+    List<String> names = new ArrayList<>();
+    walk(
+        folder,
+        "",
+        folders::contains,
+        (entry, name) -> {
+          if (isWritten(entry, name)) {
+            names.add(name);
+          }
+        });
+    return names;
+  }
+
+  /**
+   * Whether one of those holds nothing but what Runout wrote. Git may have changed its line ends.
+   */
+  boolean isDisposable(String name) {
+    Path file = folder.resolve(name);
+    try {
+      return name.equals(Manifest.FILE)
+          || (Disk.isFile(file)
+              && (Digests.sha256(file).equals(written.get(name))
+                  || (!name.endsWith(".pdf")
+                      && Digests.sha256(Files.readString(file).replace("\r\n", "\n"))
+                          .equals(written.get(name)))));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Whether a name at the top of the folder is free for Runout to write. */
+  boolean mayWrite(String name) {
+    return !Disk.exists(folder.resolve(name)) || isWritten(folder.resolve(name), name);
+  }
+
   /** Refuses to go on if a user's file lies where a coming one must go. */
   void requireRoomFor(Set<String> coming) throws IOException {
     Set<String> files = new HashSet<>();
     Set<String> folders = new HashSet<>();
     for (String name : coming) {
-      String folded = name.toLowerCase(Locale.ROOT);
-      files.add(folded);
-      folders.addAll(parents(folded));
+      files.add(folded(name));
+      folders.addAll(parents(folded(name)));
     }
-    requireRoom(folder, "", files, folders);
-  }
-
-  private void requireRoom(Path parent, String prefix, Set<String> files, Set<String> folders)
-      throws IOException {
-    for (Path entry : Disk.list(parent)) {
-      String name = prefix + entry.getFileName();
-      String folded = name.toLowerCase(Locale.ROOT);
-      if (Disk.isFolder(entry) && folders.contains(folded)) {
-        requireRoom(entry, name + "/", files, folders);
-      } else if (!isWritten(entry, name) && (files.contains(folded) || folders.contains(folded))) {
-        throw new StudyException(
-            Location.of(entry.toString()),
-            "the build would replace this, but Runout did not write it",
-            "Move it away, or choose another folder with --out.");
-      }
-    }
+    walk(
+        folder,
+        "",
+        name -> folders.contains(folded(name)),
+        (entry, name) -> {
+          if (!isWritten(entry, name)
+              && (files.contains(folded(name)) || folders.contains(folded(name)))) {
+            throw new StudyException(
+                Location.of(entry.toString()),
+                "the build would replace this, but Runout did not write it",
+                "Move it away, or choose another folder with --out.");
+          }
+        });
   }
 
   /**
-   * Moves the user's files to the folder that took this one's place, and deletes the rest. If it is
-   * cut short, it can run again.
+   * Visits each entry with its name beneath the study's folder, or enters it if it is a chosen
+   * folder.
    */
-  void dissolveInto(Path successor) throws IOException {
-    Set<String> folders = new HashSet<>();
-    written.forEach(name -> folders.addAll(parents(name)));
-    dissolve(folder, "", successor, folders);
-    Files.deleteIfExists(folder.resolve(Manifest.FILE));
-    Files.delete(folder);
-  }
-
-  private void dissolve(Path parent, String prefix, Path successor, Set<String> folders)
+  private static void walk(
+      Path parent, String prefix, Predicate<String> enter, BiConsumer<Path, String> visit)
       throws IOException {
     for (Path entry : Disk.list(parent)) {
       String name = prefix + entry.getFileName();
-      Path target = successor.resolve(entry.getFileName());
-      if (isWritten(entry, name)) {
-        if (!name.equals(Manifest.FILE)) {
-          Files.delete(entry);
-        }
-      } else if (Disk.isFolder(entry)
-          && (Disk.isFolder(target) || (folders.contains(name) && !Disk.exists(target)))) {
-        dissolve(entry, name + "/", target, folders);
-        Files.delete(entry);
+      if (Disk.isFolder(entry) && enter.test(name)) {
+        walk(entry, name + "/", enter, visit);
       } else {
-        while (Disk.exists(target)) {
-          target = target.resolveSibling("kept-" + target.getFileName());
-        }
-        Disk.makeFolder(successor);
-        Files.move(entry, target);
+        visit.accept(entry, name);
       }
     }
   }
 
   private boolean isWritten(Path entry, String name) {
-    return written.contains(name) && !Disk.isFolder(entry);
+    return written.containsKey(name) && !Disk.isFolder(entry);
   }
 
-  private static List<String> parents(String name) {
+  /** Many file systems ignore case. */
+  private static String folded(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** The folders above a name, outermost first. */
+  static List<String> parents(String name) {
     List<String> parents = new ArrayList<>();
     for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
       parents.add(name.substring(0, slash));

@@ -7,6 +7,7 @@ import io.runout.study.StudyException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -39,6 +40,17 @@ public final class ResultFiles {
           "this is not a results file that this version can read",
           remedy);
     }
+  }
+
+  /** The folders, at or directly in a path, whose results are older than an attempt that failed. */
+  public static List<Path> outdated(Path path) throws IOException {
+    List<Path> folders =
+        !Files.isDirectory(path)
+            ? List.of(path.resolveSibling(".").normalize())
+            : isOneStudy(path) ? List.of(path) : Disk.list(path);
+    return folders.stream()
+        .filter(folder -> Manifest.read(folder).filter(Manifest::failed).isPresent())
+        .toList();
   }
 
   /** The results of each study in an output folder, by name. */

@@ -1,7 +1,6 @@
 package io.runout.build;
 
 import io.runout.analysis.result.StudyResults;
-import io.runout.report.export.IndexPage;
 import io.runout.report.export.Json;
 import io.runout.study.Location;
 import io.runout.study.Problem;
@@ -9,7 +8,6 @@ import io.runout.study.StudyException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Builds or checks several studies side by side. One that fails never stops the others. */
@@ -49,20 +48,22 @@ public final class Runner {
    * no use.
    */
   public List<Attempt> build(StudyFiles studies, BuildOptions options) {
-    if (studies.found().stream()
-        .allMatch(study -> studies.refusals().containsKey(study) && !Files.isRegularFile(study))) {
+    if (studies.found().stream().noneMatch(studies::isStudy)
+        && !Disk.isFolder(options.out().resolve(OutputFolder.RECORDS))) {
       // A mistyped path should not leave an output folder behind.
       return check(studies, options.readable());
     }
-    Runnable waiting = () -> listener.notice("waiting for another build in " + options.out());
-    try (OutputFolder out = OutputFolder.open(options.out(), waiting)) {
-      List<Attempt> attempts = each(studies, study -> build(study, options, out));
-      if (!StudyIndex.update(
-          out,
-          attempts.stream().filter(attempt -> Files.isRegularFile(attempt.study())).toList())) {
-        listener.notice(
-            options.out().resolve(IndexPage.FILE) + " is not Runout's, and was left as it is");
-      }
+    try (OutputFolder out = OutputFolder.open(options.out(), listener::notice)) {
+      StudyIndex index = new StudyIndex(out, studies, listener::notice);
+      List<Attempt> attempts =
+          each(
+              studies,
+              study -> build(study, options, out),
+              attempt -> {
+                listener.finished(attempt);
+                index.add(attempt);
+              });
+      index.write();
       return attempts;
     } catch (IOException e) {
       throw Disk.cannotWrite(options.out(), e);
@@ -103,7 +104,8 @@ public final class Runner {
                                             new StudyResults.Warning("dataset " + id, caveat)));
                           });
                   return new Attempt.Checked(study, reading, warnings);
-                }));
+                }),
+        listener::finished);
   }
 
   /** The stamps of the files that a study depended on when it was last built. */
@@ -111,15 +113,19 @@ public final class Runner {
     return stamps.getOrDefault(study, Map.of());
   }
 
-  private List<Attempt> each(StudyFiles studies, Function<Path, Attempt> work) {
+  private List<Attempt> each(
+      StudyFiles studies, Function<Path, Attempt> work, Consumer<Attempt> finished) {
     Function<Path, Attempt> attempt =
         study -> {
           Problem refusal = studies.refusals().get(study);
           return refusal == null ? work.apply(study) : new Attempt.Refused(study, List.of(refusal));
         };
     int threads = Math.min(studies.found().size(), Runtime.getRuntime().availableProcessors());
+    List<Attempt> attempts = new ArrayList<>();
+    Consumer<Attempt> finish = finished.andThen(attempts::add);
     if (threads <= 1) {
-      return studies.found().stream().map(study -> finish(attempt.apply(study))).toList();
+      studies.found().forEach(study -> finish.accept(attempt.apply(study)));
+      return attempts;
     }
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
@@ -127,7 +133,6 @@ public final class Runner {
           studies.found().stream()
               .map(study -> CompletableFuture.supplyAsync(() -> attempt.apply(study), pool))
               .toList();
-      List<Attempt> attempts = new ArrayList<>();
       for (CompletableFuture<Attempt> future : running) {
         Attempt result = future.join();
         if (result instanceof Attempt.OutOfMemory) {
@@ -135,17 +140,12 @@ public final class Runner {
           running.forEach(CompletableFuture::join);
           result = attempt.apply(result.study());
         }
-        attempts.add(finish(result));
+        finish.accept(result);
       }
       return attempts;
     } finally {
       pool.shutdown();
     }
-  }
-
-  private Attempt finish(Attempt attempt) {
-    listener.finished(attempt);
-    return attempt;
   }
 
   private Attempt guarded(Path study, Callable<Attempt> work) {

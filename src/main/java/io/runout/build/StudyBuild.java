@@ -12,7 +12,6 @@ import io.runout.study.Name;
 import io.runout.study.Study;
 import io.runout.study.StudyException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +30,7 @@ final class StudyBuild {
   private final Path study;
   private final String name;
   private final BuildOptions options;
-  private final OutputFolder out;
+  private final StudyFolder out;
   private final Consumer<String> progress;
   private @Nullable Sources latest;
 
@@ -39,11 +38,12 @@ final class StudyBuild {
     this.study = study;
     this.name = Study.nameOf(study);
     this.options = options;
-    this.out = out;
+    this.out = out.folderOf(name);
     this.progress = progress;
   }
 
   Attempt.Built run() throws IOException {
+    out.settle();
     Optional<Attempt.Built> unchanged = options.force() ? Optional.empty() : unchanged();
     if (unchanged.isPresent()) {
       return unchanged.get();
@@ -55,7 +55,7 @@ final class StudyBuild {
       Optional<Path> changed = sources.changed();
       if (changed.isEmpty()) {
         progress.accept("writing");
-        out.publish(name, files);
+        out.publish(files);
         return built;
       }
       if (tries == MOST_TRIES) {
@@ -79,9 +79,9 @@ final class StudyBuild {
 
   /** The last build, if nothing that it was made from has changed. The study is not even parsed. */
   private Optional<Attempt.Built> unchanged() throws IOException {
-    Path folder = out.folderOf(name);
+    Path folder = out.path();
     Manifest manifest = Manifest.read(folder).orElse(null);
-    if (manifest == null) {
+    if (manifest == null || manifest.failed()) {
       return Optional.empty();
     }
     Sources sources = open();
@@ -128,7 +128,7 @@ final class StudyBuild {
     files.put(
         Manifest.FILE,
         new Manifest(key(sources, history.get()), inputs, outputs, warnings).bytes());
-    return new Attempt.Built(study, out.folderOf(name), false, saved, warnings);
+    return new Attempt.Built(study, out.path(), false, saved, warnings);
   }
 
   /**
@@ -145,6 +145,6 @@ final class StudyBuild {
     for (Inputs.Input input : sources.inputs().used()) {
       parts.add(input.name()).add(sources.sha256(input));
     }
-    return Digests.sha256(parts.toString().getBytes(StandardCharsets.UTF_8));
+    return Digests.sha256(parts.toString());
   }
 }

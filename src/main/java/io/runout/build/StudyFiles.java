@@ -37,6 +37,14 @@ public record StudyFiles(List<Path> found, Map<Path, Problem> refusals) {
         refusals.put(argument, e.problems().get(0));
       }
       for (Path file : files) {
+        if (Files.isSymbolicLink(file) && !Files.exists(file)) {
+          refusals.put(
+              file,
+              problem(
+                  file,
+                  "this is a link to a file that does not exist",
+                  "Point the link at the study, or delete it."));
+        }
         studies.putIfAbsent(identity(file), file);
       }
     }
@@ -61,6 +69,15 @@ public record StudyFiles(List<Path> found, Map<Path, Problem> refusals) {
       }
     }
     return new StudyFiles(List.copyOf(studies.values()), refusals);
+  }
+
+  /**
+   * Whether one of those found is a study, if a broken one, and no mistyped path, folder or data
+   * file.
+   */
+  boolean isStudy(Path file) {
+    return !refusals.containsKey(file)
+        || (isYaml(file) && Disk.exists(file) && !Files.isDirectory(file));
   }
 
   static boolean isUsableName(String name) {
@@ -108,7 +125,7 @@ public record StudyFiles(List<Path> found, Map<Path, Problem> refusals) {
                   file ->
                       isYaml(file)
                           && !file.getFileName().toString().startsWith(".")
-                          && Files.isRegularFile(file))
+                          && (Files.isRegularFile(file) || !Files.exists(file)))
               .toList();
     } catch (IOException e) {
       throw new StudyException(
@@ -132,14 +149,14 @@ public record StudyFiles(List<Path> found, Map<Path, Problem> refusals) {
   }
 
   /** The same for every way to name one entry of one folder. */
-  private static Path identity(Path file) {
+  static Path identity(Path file) {
     Path absolute = file.toAbsolutePath();
     try {
-      return Files.isRegularFile(absolute)
-          ? absolute.resolveSibling(".").toRealPath().resolve(absolute.getFileName())
-          : absolute;
+      return Files.isDirectory(absolute)
+          ? absolute
+          : absolute.resolveSibling(".").toRealPath().resolve(absolute.getFileName());
     } catch (IOException e) {
-      return absolute;
+      return absolute.normalize();
     }
   }
 

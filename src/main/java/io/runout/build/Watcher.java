@@ -39,11 +39,11 @@ public final class Watcher {
     try {
       while (!Thread.currentThread().isInterrupted()) {
         StudyFiles studies = StudyFiles.find(arguments);
-        seen.keySet().retainAll(new HashSet<>(studies.found()));
+        boolean vanished = seen.keySet().retainAll(new HashSet<>(studies.found()));
         List<Path> stale =
             studies.found().stream().filter(study -> isStale(study, studies)).toList();
         refusals = studies.refusals();
-        if (!stale.isEmpty()) {
+        if (vanished || !stale.isEmpty()) {
           awaitQuiet(stale);
           build(new StudyFiles(stale, studies.refusals()));
           listener.notice("watching for changes; press Ctrl-C to stop");

@@ -83,26 +83,16 @@ final class ConsoleReport implements BuildListener, AutoCloseable {
 
   /** Says why something failed. */
   void explain(Attempt attempt) {
-    if (attempt instanceof Attempt.Refused refused) {
-      for (Problem problem : refused.problems()) {
+    if (attempt instanceof Attempt.Failure failure) {
+      for (Problem problem : failure.problems()) {
         terminal.tell(problem.at() + ": " + problem.message());
         terminal.tell("  " + problem.remedy());
       }
-    } else if (attempt instanceof Attempt.Faulted faulted) {
-      terminal.tell(attempt.study() + ": Runout has a fault: " + faulted.cause());
-      terminal.tell("  Your input is not to blame. Please report it with what --trace prints.");
-      if (trace) {
-        StringWriter stack = new StringWriter();
-        faulted.cause().printStackTrace(new PrintWriter(stack));
-        stack.toString().lines().forEach(terminal::tell);
-      }
-    } else {
-      terminal.tell(
-          attempt.study()
-              + ": out of memory, with a heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB");
-      terminal.tell("  Give Java more, as in RUNOUT_OPTS=-Xmx4g, or split the study.");
+    }
+    if (trace && attempt instanceof Attempt.Faulted faulted) {
+      StringWriter stack = new StringWriter();
+      faulted.cause().printStackTrace(new PrintWriter(stack));
+      stack.toString().lines().forEach(terminal::tell);
     }
   }
 

@@ -67,6 +67,15 @@ final class DiffCommand implements Subcommand {
           "one study cannot be compared with a whole output folder",
           "Name two results files or study folders, or two output folders.");
     }
+    for (Path side : List.of(older, newer)) {
+      ResultFiles.outdated(side)
+          .forEach(
+              folder ->
+                  console.notice(
+                      "the last build in "
+                          + folder
+                          + " ended in an error, so its results are not current"));
+    }
     List<ResultsDiff.Change> changes = ResultsDiff.between(before, after, tolerance);
     format.write(changes).lines().forEach(terminal::say);
     return changes.isEmpty() ? ExitCode.OK : ExitCode.FAILED;

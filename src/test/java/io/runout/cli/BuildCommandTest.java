@@ -89,16 +89,20 @@ class BuildCommandTest {
   @Test
   void rebuildsWhateverWasDeletedOrAltered() throws IOException {
     work.build().expect(0);
-    Map<String, String> whole = Call.contents(work.out());
-    for (String name :
-        whole.keySet().stream().filter(name -> !name.startsWith(".runout")).toList()) {
-      Files.writeString(work.out().resolve(name), "altered");
+    Map<String, String> whole = Call.contents(work.output(""));
+    for (String name : whole.keySet()) {
+      Files.writeString(work.output(name), "altered");
       work.build().expect(0);
-      assertThat(Call.contents(work.out())).as("after altering %s", name).isEqualTo(whole);
-      Files.delete(work.out().resolve(name));
+      assertThat(Files.deleteIfExists(work.output("kept-" + name)))
+          .isEqualTo(!name.equals(".runout-manifest"));
+      assertThat(Call.contents(work.output(""))).as("after altering %s", name).isEqualTo(whole);
+      Files.delete(work.output(name));
       work.build().expect(0);
-      assertThat(Call.contents(work.out())).as("after deleting %s", name).isEqualTo(whole);
+      assertThat(Call.contents(work.output(""))).as("after deleting %s", name).isEqualTo(whole);
     }
+    Files.delete(work.out().resolve("index.html"));
+    work.build().expect(0);
+    assertThat(work.out().resolve("index.html")).exists();
   }
 
   @Test
@@ -143,12 +147,12 @@ class BuildCommandTest {
   @Test
   void aBrokenStudyStopsNoOtherAndKeepsItsLastBuild() throws IOException {
     work.build().expect(0);
-    Map<String, String> last = Call.contents(work.output(""));
+    Map<String, String> last = work.lasting();
     Path other =
         Studies.write(folder.resolve("y.yml"), Workspace.STUDY.replace("Bearings", "Other"));
     work.edit("exponential", "exponentail");
     assertThat(work.build().expect(2).err()).contains("x.yaml:5:", "'exponential'");
-    assertThat(Call.contents(work.output(""))).isEqualTo(last);
+    assertThat(work.lasting()).isEqualTo(last);
 
     Call.of("build", other, "--out", work.out(), "--formats", "json").expect(0);
     assertThat(work.out().resolve("index.html"))

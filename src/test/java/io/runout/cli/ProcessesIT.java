@@ -77,17 +77,17 @@ class ProcessesIT {
       work.edit("Bearings", title);
       work.build("--formats", "html").expect(0);
       Studies.write(work.output("notes.txt"), "mine");
-      whole.add(Call.contents(work.output("")));
+      whole.add(work.lasting());
     }
     int cutShort = 0;
-    for (String moment : List.of("new/x", "new/x/results.json", "old/x")) {
+    for (String moment : List.of("new", "new/results.json", "old", "ready")) {
       work.edit("Bearings", "Odd");
       Process process =
           build(work, work.out(), "html")
               .redirectErrorStream(true)
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .start();
-      while (process.isAlive() && !Files.exists(work.out().resolve(".runout").resolve(moment))) {
+      while (process.isAlive() && !Files.exists(work.output(".runout-swap").resolve(moment))) {
         Thread.onSpinWait();
       }
       cutShort += process.destroyForcibly().waitFor() == 0 ? 0 : 1;
@@ -95,10 +95,10 @@ class ProcessesIT {
       // A broken study cannot be built anew, so what is there afterwards is what survived.
       work.edit("exponential", "broken");
       work.build().expect(2);
-      assertThat(Call.contents(work.output(""))).as("killed at %s", moment).isIn(whole);
+      assertThat(work.lasting()).as("killed at %s", moment).isIn(whole);
       work.edit("Bearings", "Even");
       work.build("--formats", "html").expect(0);
-      assertThat(Call.contents(work.output(""))).isEqualTo(whole.get(1));
+      assertThat(work.lasting()).isEqualTo(whole.get(1));
     }
     assertThat(cutShort).isPositive();
   }
@@ -112,7 +112,7 @@ class ProcessesIT {
       Workspace work = Workspace.in(folder.resolve(title));
       work.edit("Bearings", title);
       work.build("--formats", "html").expect(0);
-      whole.add(Call.contents(work.out()));
+      whole.add(Call.contents(work.output("")));
       rivals.add(work);
     }
     List<Call> calls =
@@ -126,7 +126,7 @@ class ProcessesIT {
             .map(CompletableFuture::join)
             .toList();
     calls.forEach(call -> call.expect(0));
-    assertThat(Call.contents(out)).isIn(whole);
+    assertThat(Call.contents(out.resolve("x"))).isIn(whole);
   }
 
   @Test
@@ -135,14 +135,14 @@ class ProcessesIT {
     Workspace work = Workspace.in(folder);
     work.build().expect(0);
     work.edit("Bearings", "Another title");
-    Map<String, String> last = Call.contents(work.output(""));
+    Map<String, String> last = work.lasting();
     for (String formats : List.of("json", "html")) {
       ProcessBuilder limited = build(work, work.out(), formats, "-XX:-UsePerfData");
       // A limit on the size of files fails a write part-way, as a full disk does.
       limited.command().addAll(0, List.of("sh", "-c", "ulimit -f 4 && exec \"$@\"", "sh"));
       assertThat(Call.run(limited).expect(2).err()).contains("cannot write");
-      assertThat(Call.contents(work.output(""))).isEqualTo(last);
-      assertThat(work.out().resolve(".runout/new")).isEmptyDirectory();
+      assertThat(work.lasting()).isEqualTo(last);
+      assertThat(work.output("summary.md")).content().startsWith("## ERROR");
     }
   }
 

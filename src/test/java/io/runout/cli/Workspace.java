@@ -3,7 +3,10 @@ package io.runout.cli;
 import io.runout.Studies;
 import io.runout.build.ResultFiles;
 import io.runout.report.export.SavedResults;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -56,6 +59,13 @@ record Workspace(Path folder) {
         Stream.concat(
                 Stream.of("build", folder, "--out", out(), "--formats", "json"), Stream.of(more))
             .toArray());
+  }
+
+  /** The files of the study's folder that an error leaves as they are. */
+  Map<String, String> lasting() throws IOException {
+    Map<String, String> contents = Call.contents(output(""));
+    contents.keySet().removeAll(List.of("summary.md", "junit.xml", ".runout-manifest"));
+    return contents;
   }
 
   SavedResults results() {

@@ -76,6 +76,9 @@ public final class Percentages {
    */
   public static String plannedUnit(
       Plan plan, String analysis, @Nullable String group, QuantityName name) {
+    if (power(name, "").isPresent()) {
+      return "";
+    }
     List<String> units =
         plan.study()
             .analyses()

@@ -1,6 +1,7 @@
 package io.runout.report.export;
 
 import io.runout.analysis.result.StudyResults;
+import io.runout.study.Problem;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,19 @@ public final class Exports {
     if (results.isJudged()) {
       files.put(JUNIT, JunitXml.write(study, results).getBytes(StandardCharsets.UTF_8));
     }
+    return files;
+  }
+
+  /**
+   * The files that tell CI of a study which could not be built, by name.
+   *
+   * @param earlier whether the files of an earlier build lie beside them
+   */
+  public static Map<String, byte[]> ofError(String study, List<Problem> problems, boolean earlier) {
+    Map<String, byte[]> files = new TreeMap<>();
+    files.put(
+        SUMMARY, SummaryMarkdown.error(study, problems, earlier).getBytes(StandardCharsets.UTF_8));
+    files.put(JUNIT, JunitXml.error(study, problems).getBytes(StandardCharsets.UTF_8));
     return files;
   }
 }

@@ -6,8 +6,11 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +21,10 @@ public final class IndexPage {
   /** The file's name. */
   public static final String FILE = "index.html";
 
-  /** What marks the page as Runout's. */
-  public static final String MARK = "<meta name=\"generator\" content=\"Runout\">";
+  private static final String GENERATOR = "<meta name=\"generator\" content=\"Runout\"";
+
+  /** What marks the page as Runout's, with the hash that shows whether it was edited. */
+  private static final Pattern MARK = Pattern.compile(GENERATOR + "(?: data-sha256=\"(\\w*)\")?>");
 
   private static final List<List<String>> LINKS =
       List.of(
@@ -45,7 +50,7 @@ public final class IndexPage {
       td:nth-child(2) { overflow-wrap: anywhere; }
       small { display: block; color: #555; }
       a { color: #0b5394; }
-      .PASS, .FAIL, .ERROR { font-weight: bold; }
+      .PASS, .FAIL, .ERROR, .STALE { font-weight: bold; }
       .PASS { color: #176b36; }
       .PASS.reserved { color: #8a5300; }
       .FAIL, .ERROR { color: #b3261e; }
@@ -67,35 +72,57 @@ public final class IndexPage {
    *
    * @param results those of its last whole build; null where there is none, or they were altered
    * @param files the files of that build
-   * @param failed whether the last attempt to build it failed
    */
   public record Entry(
-      String name,
-      @Nullable SavedResults results,
-      Set<String> files,
-      int warnings,
-      boolean failed) {}
+      String name, @Nullable SavedResults results, Set<String> files, int warnings, State state) {}
+
+  /** Whether a study's files can be taken at their word. */
+  public enum State {
+    CURRENT,
+    /** The last attempt to build it failed. */
+    FAILED,
+    /** Its study file is gone. */
+    VANISHED
+  }
 
   private IndexPage() {}
 
-  public static byte[] write(List<Entry> entries) {
+  /** The page, not yet sealed. */
+  public static String write(List<Entry> entries) {
     StringBuilder rows = new StringBuilder();
     entries.forEach(entry -> rows.append(row(entry)));
-    return PAGE.replace("{mark}", MARK).replace("{rows}", rows).getBytes(StandardCharsets.UTF_8);
+    return PAGE.replace("{mark}", GENERATOR + ">").replace("{rows}", rows);
+  }
+
+  /** A page with a hash in its mark; with none, if that is empty. */
+  public static String sealed(String page, String hash) {
+    return MARK.matcher(page)
+        .replaceFirst(GENERATOR + (hash.isEmpty() ? "" : " data-sha256=\"" + hash + "\"") + ">");
+  }
+
+  /** The hash in a page's mark, which may be empty; nothing for a page that is not Runout's. */
+  public static Optional<String> seal(String page) {
+    return MARK.matcher(page)
+        .results()
+        .findFirst()
+        .map(mark -> Objects.toString(mark.group(1), ""));
   }
 
   private static String row(Entry entry) {
     SavedResults results = entry.results();
+    String note =
+        switch (entry.state()) {
+          case CURRENT -> results == null ? "Its output was altered. Build it again." : "";
+          case FAILED -> "It could not be built.";
+          case VANISHED -> "Its study file no longer exists.";
+        };
+    String doubt = entry.state() == State.VANISHED ? "STALE" : "ERROR";
     if (results == null) {
-      return row(
-          "ERROR",
-          entry.name(),
-          entry.failed() ? "It could not be built." : "Its output was altered. Build it again.",
-          "");
+      return row(doubt, entry.name(), note, "");
     }
     List<String> notes = new ArrayList<>(List.of(entry.name() + "."));
-    if (entry.failed()) {
-      notes.add("It could not be built. The files are those of an earlier build.");
+    if (entry.state() != State.CURRENT) {
+      notes.add(note + " The files are those of an earlier build.");
     } else {
       notes.addAll(results.tallies());
       if (entry.warnings() > 0) {
@@ -110,7 +137,7 @@ public final class IndexPage {
       }
     }
     return row(
-        entry.failed() ? "ERROR" : results.headlineOr("Built"),
+        entry.state() == State.CURRENT ? results.headlineOr("Built") : doubt,
         RichText.plain(results.title()),
         String.join(" ", notes),
         links.toString());

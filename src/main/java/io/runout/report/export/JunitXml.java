@@ -3,17 +3,20 @@ package io.runout.report.export;
 import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.text.RichText;
+import io.runout.study.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Writes junit.xml: a test case for each verdict and each published value. It holds no times. */
 final class JunitXml {
   private enum Result {
     PASSED,
     FAILED,
+    ERROR,
     SKIPPED
   }
 
@@ -34,11 +37,27 @@ final class JunitXml {
     List<TestCase> published = results.audit().stream().map(JunitXml::testCase).toList();
     List<TestCase> all = new ArrayList<>(requirements);
     all.addAll(published);
+    return document(
+        study,
+        all,
+        suite(study + ".requirements", requirements) + suite(study + ".published", published));
+  }
+
+  /** One test case, in error, for a study that could not be built. */
+  static String error(String study, List<Problem> problems) {
+    String evidence =
+        problems.stream()
+            .map(problem -> problem.at() + ": " + problem.message() + ". " + problem.remedy())
+            .collect(Collectors.joining(" ", "ERROR: ", ""));
+    List<TestCase> cases = List.of(new TestCase("The study builds", Result.ERROR, evidence));
+    return document(study, cases, suite(study + ".build", cases));
+  }
+
+  private static String document(String study, List<TestCase> cases, String suites) {
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites"
-        + attributes(study, all)
+        + attributes(study, cases)
         + ">\n"
-        + suite(study + ".requirements", requirements)
-        + suite(study + ".published", published)
+        + suites
         + "</testsuites>\n";
   }
 
@@ -87,6 +106,7 @@ final class JunitXml {
               switch (test.result()) {
                 case PASSED -> "<system-out>" + evidence + "</system-out>";
                 case FAILED -> "<failure message=\"" + evidence + "\">" + evidence + "</failure>";
+                case ERROR -> "<error message=\"" + evidence + "\">" + evidence + "</error>";
                 case SKIPPED -> "<skipped message=\"" + evidence + "\"/>";
               })
           .append("\n    </testcase>\n");
@@ -101,7 +121,9 @@ final class JunitXml {
         + cases.size()
         + "\" failures=\""
         + count(cases, Result.FAILED)
-        + "\" errors=\"0\" skipped=\""
+        + "\" errors=\""
+        + count(cases, Result.ERROR)
+        + "\" skipped=\""
         + count(cases, Result.SKIPPED)
         + "\"";
   }

@@ -4,6 +4,7 @@ import io.runout.analysis.result.StudyResults;
 import io.runout.report.Provenance;
 import io.runout.report.text.RichText;
 import io.runout.report.text.Words;
+import io.runout.study.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,6 +57,22 @@ final class SummaryMarkdown {
             + results.provenance().text("version")
             + ". "
             + new Provenance.Git(state, git.text("commit")).describe());
+    return text.toString();
+  }
+
+  static String error(String study, List<Problem> problems, boolean earlier) {
+    MarkdownText text = new MarkdownText();
+    text.heading(2, "ERROR: " + study);
+    text.paragraph(
+        "The study could not be built, so it has no verdict."
+            + (earlier
+                ? " The report and results beside this file are those of an earlier build."
+                : ""));
+    text.table(
+        List.of("Where", "Mistake", "Remedy"),
+        problems.stream()
+            .map(problem -> List.of(problem.at().toString(), problem.message(), problem.remedy()))
+            .toList());
     return text.toString();
   }
 

@@ -68,6 +68,8 @@ class TemplateTest {
         "${.now}",
         "<#include '../study.yaml'>",
         "<script>1</script>",
+        "<!DOCTYPE html><p>x</p>",
+        "<?xml version='1.0'?>",
         "<p onclick='1'>x</p>",
         "<img src='logo.png'/>",
         "<a href='javascript:1'>x</a>",

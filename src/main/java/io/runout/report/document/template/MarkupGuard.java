@@ -4,6 +4,7 @@ import io.runout.study.Location;
 import io.runout.study.StudyException;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
@@ -26,6 +27,8 @@ final class MarkupGuard {
   private static final Pattern LINK = Pattern.compile("(?is)(https?://|mailto:|#).*");
   private static final Pattern IMAGE = Pattern.compile("(?s)" + CssGuard.EMBEDDED_IMAGE + ".*");
 
+  private static final Pattern PROLOG = Pattern.compile("(?i)<!DOCTYPE|<\\?xml");
+
   private final TemplateSet templates;
 
   MarkupGuard(TemplateSet templates) {
@@ -37,6 +40,13 @@ final class MarkupGuard {
     try {
       check(Xhtml.parse(whole).getDocumentElement());
     } catch (SAXParseException e) {
+      Matcher prolog = PROLOG.matcher(body);
+      if (prolog.find()) {
+        throw fault(
+            prolog.group(),
+            "a template may not write '" + prolog.group() + "'",
+            "Remove it. A template writes only the content of <body>, and Runout writes the page around it.");
+      }
       String line = whole.lines().skip(Math.max(0, e.getLineNumber() - 1)).findFirst().orElse("");
       int end = Math.max(0, Math.min(line.length(), e.getColumnNumber()));
       String near = line.substring(Math.max(0, end - 50), end).strip();

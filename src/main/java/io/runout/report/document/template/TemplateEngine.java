@@ -142,7 +142,7 @@ public final class TemplateEngine {
           locate(name, e.getLineNumber(), e.getColumnNumber()),
           "the template cannot be read: " + brief(e.getEditorMessage()),
           REMEDY);
-    } catch (IOException | StackOverflowError e) {
+    } catch (IOException | RuntimeException | StackOverflowError e) {
       problems.add(locate(name, 0, 0), "the template cannot be read", REMEDY);
     }
   }

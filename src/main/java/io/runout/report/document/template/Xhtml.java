@@ -27,7 +27,10 @@ public final class Xhtml {
       return builder.parse(new InputSource(new StringReader(markup)));
     } catch (SAXParseException e) {
       throw e;
-    } catch (ParserConfigurationException | SAXException | IOException e) {
+    } catch (SAXException e) {
+      // The parser gives no place for some mistakes, such as a document type inside an element.
+      throw new SAXParseException(e.getMessage(), null, e);
+    } catch (ParserConfigurationException | IOException e) {
       throw new IllegalStateException(e);
     }
   }
