@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.runout.stats.Caveat;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,6 +154,33 @@ class LostRowsTest {
     assertThat(DataFolder.show(dataset)).isEqualTo("5 6");
     assertThat(dataset.warnings()).extracting(Caveat::code).containsExactly("rows-skipped");
     assertThat(dataset.warnings().get(0).message()).contains(place);
+  }
+
+  /** The notes are quoted as RFC 4180 says, and the test counts their line breaks itself. */
+  @Test
+  void anyQuotedNotesLeaveTheRowsAndTheirLines() {
+    List<String> pieces =
+        List.of("crack", " ", ",", ";", "\"\"", "\n", "\n", "#", "2 mm long", "--");
+    Random random = new Random(3);
+    for (int i = 0; i < 200; i++) {
+      StringBuilder text = new StringBuilder("a,t,b\n");
+      List<Integer> lines = new ArrayList<>();
+      for (int life = 11; life <= 14; life++) {
+        lines.add(1 + (int) text.chars().filter(c -> c == '\n').count());
+        text.append("\"x");
+        random.ints(5, 0, pieces.size()).forEach(piece -> text.append(pieces.get(piece)));
+        text.append("\",").append(life).append(",\"");
+        random.ints(5, 0, pieces.size()).forEach(piece -> text.append(pieces.get(piece)));
+        text.append("\"\n");
+      }
+      Dataset dataset = files.read(text.toString(), "value: t, status: none");
+      assertThat(DataFolder.show(dataset)).as(text.toString()).isEqualTo("11 12 13 14");
+      assertThat(
+              IntStream.range(0, 4).map(row -> dataset.groups().get(0).specimens().at(row).line()))
+          .as(text.toString())
+          .isEqualTo(lines);
+      assertThat(dataset.warnings()).as(text.toString()).isEmpty();
+    }
   }
 
   @Test
