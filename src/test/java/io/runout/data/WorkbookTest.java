@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.runout.stats.Caveat;
 import io.runout.study.StudyException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -175,6 +176,8 @@ class WorkbookTest {
     }
     Dataset unused = files.read(book, "value: t");
     assertThat(DataFolder.show(unused)).isEqualTo("5 8");
+    assertThat(unused.warnings()).extracting(Caveat::code).containsExactly("status-assumed");
+    assertThat(files.read(book, "value: t, status: none").warnings()).isEmpty();
     assertThat(unused.reading())
         .contains("The unused column 'x' holds formulas that were never calculated.");
   }

@@ -306,7 +306,9 @@ public final class DataFiles {
     margin = Math.max(0, Math.min(header.names().size() - 1, margin));
     FormulaGuard formulas = null;
     if (reading.source() instanceof SheetRows sheet) {
-      formulas = new FormulaGuard(sheet, header, usedColumns(header, margin));
+      formulas =
+          new FormulaGuard(
+              sheet, header, usedColumns(header, margin), options.has(DatasetSpec.STATUS));
       boolean hasNumbers = reading.head().stream().anyMatch(RowKinds::hasNumber);
       (hasNumbers || !wanted.isEmpty() ? formulas : formulas.ofAllColumns()).refuseUncalculated();
     }

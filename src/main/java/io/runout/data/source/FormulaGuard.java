@@ -1,6 +1,7 @@
 package io.runout.data.source;
 
 import io.runout.data.cell.Spelling;
+import io.runout.data.cell.StatusWord;
 import io.runout.study.Problem;
 import io.runout.study.StudyException;
 import java.util.ArrayList;
@@ -14,8 +15,9 @@ import java.util.stream.IntStream;
  * Keeps a result from resting on formulas that were never calculated.
  *
  * @param used the columns that the study reads or chooses rows by
+ * @param hasStatus whether the study says what tells failures from run-outs
  */
-record FormulaGuard(SheetRows sheet, Header header, Set<Integer> used) {
+record FormulaGuard(SheetRows sheet, Header header, Set<Integer> used, boolean hasStatus) {
   /** LibreOffice keeps a script's zeros when it opens a file, so saving alone does not help. */
   private static final String REMEDY =
       "Open the workbook in a spreadsheet program, recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it.";
@@ -25,7 +27,8 @@ record FormulaGuard(SheetRows sheet, Header header, Set<Integer> used) {
     return new FormulaGuard(
         sheet,
         header,
-        IntStream.range(0, header.names().size()).boxed().collect(Collectors.toSet()));
+        IntStream.range(0, header.names().size()).boxed().collect(Collectors.toSet()),
+        hasStatus);
   }
 
   /** Throws a {@link StudyException} where a used column holds such a formula. */
@@ -52,6 +55,7 @@ record FormulaGuard(SheetRows sheet, Header header, Set<Integer> used) {
       if (uncalculated(column).isPresent()) {
         findings.note(
             "The unused column " + heading(column) + " holds formulas that were never calculated.");
+        warnIfStatus(findings, column);
       } else if (used.contains(column)
           && sheet.formulas().mayBeStale(column, header.firstDataLine())) {
         findings.warn(
@@ -60,6 +64,21 @@ record FormulaGuard(SheetRows sheet, Header header, Set<Integer> used) {
                 + heading(column)
                 + " may be out of date. Open it in a spreadsheet program, set calculation to automatic, recalculate all of it and save it.");
       }
+    }
+  }
+
+  /** Without its values, nothing else can notice that a column marks run-outs. */
+  private void warnIfStatus(Findings findings, int column) {
+    if (!hasStatus
+        && (sheet.formulas().hasTests(column)
+            || StatusWord.isStatusHeading(header.names().get(column)))) {
+      findings.warn(
+          "status-assumed",
+          "Column "
+              + heading(column)
+              + " may mark run-outs, but its formulas were never calculated. "
+              + REMEDY
+              + " Or, if it marks none, add 'status: none'.");
     }
   }
 

@@ -30,6 +30,7 @@ final class SheetFormulas {
     private final Span all = new Span();
     private final Span withoutValue = new Span();
     private boolean hasResults;
+    private boolean hasTests;
   }
 
   SheetFormulas(boolean awaitsCalculation) {
@@ -46,10 +47,24 @@ final class SheetFormulas {
       Column column = columns.computeIfAbsent(index, key -> new Column());
       column.all.add(cell.line(), cell.line());
       column.hasResults |= index == cell.column() && !PLACEHOLDERS.contains(cell.value());
+      column.hasTests |= hasComparison(cell.formula());
       if (!cell.hasValue()) {
         column.withoutValue.add(cell.line(), cell.lastLine());
       }
     }
+  }
+
+  private static boolean hasComparison(String formula) {
+    return formula.indexOf('<') >= 0
+        || formula.indexOf('>') >= 0
+        || formula.indexOf('=') >= 0
+        || formula.contains("IF(");
+  }
+
+  /** Whether a column's formulas decide something, as those of a status do. */
+  boolean hasTests(int index) {
+    Column column = columns.get(index);
+    return column != null && column.hasTests;
   }
 
   /** Whether a column's formulas hold nothing but what a script puts in place of a result. */
