@@ -68,8 +68,10 @@ public final class DatasetReader {
   /** Reads any file with a header row, or throws a {@link StudyException}. */
   public static DataTable table(Name file, Inputs inputs) {
     Fields none = Fields.none(file.at());
-    return PackedTable.read(
-        DataFiles.open(inputs.open(file, Inputs.Role.DATA), none, List.of(), List.of()), none);
+    HeadedRows grid =
+        DataFiles.open(inputs.open(file, Inputs.Role.DATA), none, List.of(), List.of());
+    grid.refuseUncalculatedFormulas();
+    return PackedTable.read(grid, none);
   }
 
   private static HeadedRows grid(Fields fields, Inputs inputs) {

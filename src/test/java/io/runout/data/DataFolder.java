@@ -1,6 +1,8 @@
 package io.runout.data;
 
 import io.runout.study.Inputs;
+import io.runout.study.Location;
+import io.runout.study.Name;
 import io.runout.study.Problems;
 import io.runout.study.StudyReader;
 import io.runout.study.Vocabulary;
@@ -54,6 +56,14 @@ final class DataFolder {
   /** Reads a text as the file d.csv. */
   Dataset read(String content, String keys) {
     return file("d.csv", content).read("file: d.csv" + (keys.isEmpty() ? "" : ", " + keys));
+  }
+
+  /** Reads a file as one of published values is read. */
+  DataTable table(String name) {
+    file("study.yaml", "");
+    return DatasetReader.table(
+        new Name(name, Location.of("study.yaml")),
+        new Inputs(folder.resolve("study.yaml"), List.of()));
   }
 
   /** Reads a workbook as the file d.xlsx. */

@@ -51,6 +51,8 @@ class LostRowsTest {
   void refusesAMergeConflictThatAFilterHides(String text, int line) {
     assertThatThrownBy(() -> read(text, "value: t, where: {g: A}"))
         .hasMessageContaining("d.csv:" + line + ": a merge conflict");
+    assertThatThrownBy(() -> files.table("d.csv"))
+        .hasMessageContaining("d.csv:" + line + ": a merge conflict");
   }
 
   @ParameterizedTest

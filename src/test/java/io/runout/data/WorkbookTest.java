@@ -196,6 +196,17 @@ class WorkbookTest {
   }
 
   @Test
+  void refusesAPublishedValueThatWasNeverCalculated() {
+    files.file(
+        "p.xlsx",
+        Workbooks.of(row(1, "quantity", "value"), row(2, "B10", 5), row(3, "B50", " ><f>B2*2</f>"))
+            .bytes());
+    assertThatThrownBy(() -> files.table("p.xlsx"))
+        .hasMessageContaining(
+            "p.xlsx:3:2: column 'value' holds formulas that were never calculated");
+  }
+
+  @Test
   void readsZerosThatWereCalculatedUnderATitleThatWasNot() {
     String zero = " ><f>IF(A3>9,1,0)</f><v>0</v>";
     Dataset dataset =
