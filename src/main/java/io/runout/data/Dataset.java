@@ -5,6 +5,7 @@ import io.runout.study.DatasetSpec;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param groups in the order in which they first appear
  * @param load what the {@code load} column measures; null where the study names none
  * @param table the rows that {@code where} kept, with every column; read when it is asked for
- * @param reading sentences that tell the report's reader how the data were read and how many rows
- *     were used
+ * @param columns which columns were used for what, and which were not
+ * @param notes sentences on how the file was read and how many rows were used
  */
 public record Dataset(
     DatasetSpec spec,
@@ -22,7 +23,8 @@ public record Dataset(
     @Nullable Measure load,
     Set<Role> roles,
     Supplier<DataTable> table,
-    List<String> reading,
+    ColumnUse columns,
+    List<String> notes,
     List<Caveat> warnings) {
   /** What the study has named a column for. */
   public enum Role {
@@ -37,6 +39,16 @@ public record Dataset(
 
   public String id() {
     return spec.name().text();
+  }
+
+  /** Sentences that show the reading whole: the {@link #account}, and each group's extent. */
+  public List<String> reading() {
+    return Stream.concat(account().stream(), ReadingWords.groups(this).stream()).toList();
+  }
+
+  /** The notes and the use of the columns, for a page that has a table of the groups. */
+  public List<String> account() {
+    return Stream.concat(notes.stream(), ReadingWords.columns(columns).stream()).toList();
   }
 
   public boolean has(Role role) {

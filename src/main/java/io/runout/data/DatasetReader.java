@@ -90,7 +90,8 @@ public final class DatasetReader {
             DatasetSpec.COUNT,
             DatasetSpec.GROUP,
             DatasetSpec.MODE,
-            DatasetSpec.BATCH)
+            DatasetSpec.BATCH,
+            DatasetSpec.ID)
         .forEach(key -> fields.find(key).ifPresent(columns::add));
     fields
         .find(DatasetSpec.STATUS)

@@ -19,4 +19,8 @@ public record Group(
   public Sample sample() {
     return specimens.sample();
   }
+
+  public Extent extent() {
+    return specimens.extent();
+  }
 }

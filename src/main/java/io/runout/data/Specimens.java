@@ -1,7 +1,9 @@
 package io.runout.data;
 
+import io.runout.data.cell.Spelling;
 import io.runout.stats.sample.Sample;
 import io.runout.study.Location;
+import io.runout.study.Problem;
 
 /** The rows of one group, in the order of their file. */
 public interface Specimens {
@@ -30,12 +32,33 @@ public interface Specimens {
   /** The failure's origin; empty where it is unknown. */
   String mode(int row);
 
+  /** The specimen's name; empty where the dataset names no {@code id}. */
+  String id(int row);
+
   /** Where the row's value stands in its file. */
   Location at(int row);
 
   /** The row's index in its dataset's {@link Dataset#table table}. */
   int tableRow(int row);
 
+  /** Their counts and ranges. */
+  Extent extent();
+
   /** The lives, sorted and tallied. */
   Sample sample();
+
+  /** A problem with a row, which names the specimen if that has a name. */
+  default Problem problem(int row, String message, String remedy) {
+    return naming(id(row), new Problem(at(row), message, remedy));
+  }
+
+  /** The same problem, said of the specimen with the given name, unless that is empty. */
+  static Problem naming(String id, Problem problem) {
+    return id.isEmpty()
+        ? problem
+        : new Problem(
+            problem.at(),
+            "specimen " + Spelling.quote(id) + ": " + problem.message(),
+            problem.remedy());
+  }
 }

@@ -27,12 +27,15 @@ public final class DatasetRules {
           DatasetSpec.MODE,
           DatasetSpec.LOAD,
           DatasetSpec.BATCH,
+          DatasetSpec.ID,
           DatasetSpec.WHERE,
           DatasetSpec.FILL_DOWN);
 
   /** The keys that apply only to data that are read. */
   public static final List<Key<?>> READING_KEYS =
-      Stream.concat(FILE_KEYS.stream(), COLUMN_KEYS.stream()).toList();
+      Stream.of(FILE_KEYS, COLUMN_KEYS, List.<Key<?>>of(DatasetSpec.MISSING))
+          .flatMap(List::stream)
+          .toList();
 
   private final Fields fields;
   private final Problems problems;

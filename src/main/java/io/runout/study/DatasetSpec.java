@@ -117,6 +117,13 @@ public record DatasetSpec(Name name, Fields fields) {
           "load", Types.NAME, "The column of stresses or strains, for a curve or a staircase.");
   public static final Key<Name> BATCH =
       Key.optional("batch", Types.NAME, "The column with each specimen's batch, for basis values.");
+  public static final Key<Name> ID =
+      Key.optional("id", Types.NAME, "The column that names each specimen, for messages.");
+  public static final Key<List<Name>> MISSING =
+      Key.optional(
+          "missing",
+          Types.list(DatasetTypes.CELL),
+          "The cells that mean \"not recorded\"; `\"\"` is an empty cell. A row with one in a used column is left out, and the report counts it.");
   public static final Key<Map<Name, List<Name>>> WHERE =
       Key.optional(
           "where",
@@ -176,7 +183,9 @@ public record DatasetSpec(Name name, Fields fields) {
                   MODE,
                   LOAD,
                   BATCH,
+                  ID,
                   WHERE,
+                  MISSING,
                   LABEL,
                   UNIT,
                   LOAD_LABEL,

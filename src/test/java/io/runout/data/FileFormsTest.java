@@ -268,7 +268,10 @@ class FileFormsTest {
             "Not read as data: 1 title row (line 1); 1 comment (line 6); 1 blank row (line 5).",
             "In column 's', 'F' is a failure and 'S' is a run-out.",
             "Numbers were read with a decimal comma.",
-            "All 2 rows were used.");
+            "All 2 rows were used.",
+            "Columns used: 't' for value; 's' for status.",
+            "No column was left unused.",
+            "In all: 2 specimens (1 failure, 1 run-out), values 1.5 to 2.5 h.");
   }
 
   @Test

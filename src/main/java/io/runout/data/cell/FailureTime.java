@@ -12,8 +12,12 @@ public enum FailureTime {
 
   /** The meaning of a status cell, in any case and spacing. */
   public static FailureTime of(String text) {
-    return switch (StatusWord.key(text)) {
-      case "exact", "uncensored", "notcensored" -> EXACT;
+    return ofKey(StatusWord.key(text));
+  }
+
+  static FailureTime ofKey(String key) {
+    return switch (key) {
+      case "exact" -> EXACT;
       case "left", "leftcensored", "leftcensoring", "leftcens", "linkszensiert" -> BEFORE;
       case "interval",
           "intervalcensored",

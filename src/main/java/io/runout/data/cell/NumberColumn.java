@@ -24,6 +24,15 @@ public final class NumberColumn {
   private int decimals;
   private String fault = "";
   private String remedy = "";
+  private Flaw flaw = Flaw.OTHER;
+  private boolean hasLongDuration;
+
+  /** What kind of thing is wrong with a cell, where its remedy depends on the kind of file. */
+  public enum Flaw {
+    NO_NUMBER,
+    MARK,
+    OTHER
+  }
 
   /** Reads a column whose unit the study or the header states; it is empty where neither does. */
   public NumberColumn(int column, DecimalMarks marks, String unit) {
@@ -66,8 +75,9 @@ public final class NumberColumn {
     }
     if (number == null) {
       return fail(
+          Flaw.NO_NUMBER,
           "is not a number",
-          "Write it as 1250, 0.5 or 3.8e5, and a run-out as >1e7. To leave the row out, start its line with #.");
+          "Write it as 1250, 0.5 or 3.8e5, and a run-out as >1e7.");
     }
     side = number.side();
     decimals = number.decimals();
@@ -101,6 +111,11 @@ public final class NumberColumn {
   }
 
   private double mixedUnits() {
+    if (hasStatedUnit) {
+      return fail(
+          "is not in the unit that is given for its column, " + Spelling.quote(unit),
+          "Runout converts no units: write the whole column in one unit, and give that one in the study.");
+    }
     return fail(
         "is not in the unit of the rest of its column" + (unit.isEmpty() ? "" : " (" + unit + ")"),
         "Write the whole column in one unit, and name that with 'unit'.");
@@ -122,6 +137,7 @@ public final class NumberColumn {
           "is a duration, unlike the rest of its column or its unit",
           "Add 'unit: h' (or s, min, d) to say what the column holds.");
     }
+    hasLongDuration |= !isShort;
     habits.add(
         "durations"
             + (!isShort ? "" : length == 3600 ? " as hours and minutes" : " as minutes and seconds")
@@ -145,15 +161,18 @@ public final class NumberColumn {
     }
     if (mark == 0) {
       return fail(
+          Flaw.MARK,
           "is ambiguous: its " + name(written) + " may be a decimal mark or separate thousands",
           DECIMAL_REMEDY);
     }
     if (!isAmbiguous) {
       return marks.declared() != 0
           ? fail(
+              Flaw.MARK,
               "does not fit 'decimal: " + name(mark) + "'",
               "Correct the number, or change 'decimal'.")
           : fail(
+              Flaw.MARK,
               "does not fit the decimal " + name(mark) + " of the other numbers in its column",
               "Write the whole column with one decimal mark. " + DECIMAL_REMEDY);
     }
@@ -167,6 +186,11 @@ public final class NumberColumn {
   }
 
   private double fail(String fault, String remedy) {
+    return fail(Flaw.OTHER, fault, remedy);
+  }
+
+  private double fail(Flaw flaw, String fault, String remedy) {
+    this.flaw = flaw;
     this.fault = fault;
     this.remedy = remedy;
     return Double.NaN;
@@ -189,6 +213,15 @@ public final class NumberColumn {
   /** What is wrong with the last cell, to follow its text in a message. */
   public String fault() {
     return fault;
+  }
+
+  public Flaw flaw() {
+    return flaw;
+  }
+
+  /** Whether the cells were durations such as 04:28:48, which can be read in any unit of time. */
+  public boolean isConverted() {
+    return hasLongDuration && !hasBareNumber;
   }
 
   public String remedy() {

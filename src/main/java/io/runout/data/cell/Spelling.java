@@ -1,8 +1,10 @@
 package io.runout.data.cell;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Compares and quotes the words of a data file. */
 public final class Spelling {
@@ -10,6 +12,7 @@ public final class Spelling {
   public static final char UNREADABLE = '\uFFFD';
 
   private static final int LONGEST_QUOTE = 60;
+  private static final int MOST_QUOTED = 30;
   private static final Set<String> MISSING =
       Set.of("", "-", "--", "---", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null");
 
@@ -69,6 +72,12 @@ public final class Spelling {
     return "'"
         + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
         + "'";
+  }
+
+  /** The first few texts in quotes, as in "'a', 'b' and 3 more". */
+  public static String quoteAll(List<String> texts) {
+    return texts.stream().limit(MOST_QUOTED).map(Spelling::quote).collect(Collectors.joining(", "))
+        + (texts.size() > MOST_QUOTED ? " and " + (texts.size() - MOST_QUOTED) + " more" : "");
   }
 
   /** A number of things, as in "1 row" and "3 rows". */

@@ -13,7 +13,7 @@ public enum StatusWord {
 
   private static final Set<String> FAILED_WORDS =
       words(
-          "f fail fails failed failure failures fracture fractured broken broke break rupture ruptured cracked dead died death "
+          "f fail fails failed failure failures fracture fractured broken broke break rupture ruptured cracked dead died death uncensored notcensored "
               + "bruch gebrochen ausfall ausgefallen rompu rompue défaillance rotura roto fallo falla falha rottura rotto breuk brott uszkodzony złamana отказ разрушение разрушен 失效 断裂 破坏 故障 破断 파단");
   private static final Set<String> RUNOUT_WORDS =
       words(
@@ -45,7 +45,7 @@ public enum StatusWord {
     String key = key(text);
     if (FAILED_WORDS.contains(key)
         || FIELD_FAILURES.contains(key)
-        || FailureTime.of(text) != FailureTime.UNSTATED) {
+        || FailureTime.ofKey(key) != FailureTime.UNSTATED) {
       return FAILED;
     }
     if (RUNOUT_WORDS.contains(key)
@@ -74,7 +74,7 @@ public enum StatusWord {
   public static boolean speaksOfRunout(String text) {
     String folded = Spelling.fold(text);
     StatusWord meaning = of(text);
-    if (meaning == FAILED || isEveryday(text)) {
+    if (meaning == FAILED || (meaning == RUNOUT && isEveryday(text))) {
       return false;
     }
     if (meaning == RUNOUT || folded.equals("stopped")) {

@@ -1,19 +1,18 @@
 package io.runout.data.cell;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The units that are recognised in a header, in a row of units and after a number. */
 public final class Units {
-  private static final Set<String> KNOWN =
-      Set.of(
-          ("% ‰ °c °f ° ms km mi mile miles mm µm μm um cm in m pa kpa mpa gpa psi ksi bar n/mm2 n/mm² kn mn nm n·m n lbf lb kg hz khz rpm v kv mm/mm m/m in/in µε με µm/m 1/s "
-                  + "cycle cycles cyc kcycles mcycles reversals rev revs revolutions mrev zyklen lastwechsel lw ciclos cicli cykle cykli циклы циклов мпа 次 回 week weeks month months year years yr")
-              .split(" "));
-  private static final Map<String, Integer> SECONDS = secondsByUnit();
+  /** A heading that ends in a word, as "life_min" and "Elongation in %" do. */
+  private static final Pattern LAST_WORD =
+      Pattern.compile("(?i)(?:(.*?)(?:[ _](?:in|en)[ _]|[ _./-]+|(?=%)))??([\\p{L}%‰²]+)");
+
+  /** A heading that begins with one, as "Hours to failure" does. */
+  private static final Pattern FIRST_WORD =
+      Pattern.compile("(?i)(\\p{L}{4,}(?=[ _](?:to|at|until|in|on|bis)[ _])|%)[ _]*(.*)");
 
   private Units() {}
 
@@ -24,32 +23,66 @@ public final class Units {
    */
   public record Heading(String name, String unit) {}
 
-  private static Map<String, Integer> secondsByUnit() {
-    Map<String, Integer> seconds = new HashMap<>();
-    List.of("s", "sec", "secs", "second", "seconds").forEach(unit -> seconds.put(unit, 1));
-    List.of("min", "mins", "minute", "minutes").forEach(unit -> seconds.put(unit, 60));
-    List.of("h", "hr", "hrs", "hour", "hours", "std", "stunden", "ч", "小时")
-        .forEach(unit -> seconds.put(unit, 3600));
-    List.of("d", "day", "days").forEach(unit -> seconds.put(unit, 86400));
-    return seconds;
-  }
-
   public static boolean isKnown(String text) {
-    return seconds(text) > 0 || KNOWN.contains(text.toLowerCase(Locale.ROOT));
+    return Unit.spelled(text).isPresent();
   }
 
-  /** The length of a unit of time; 0 for any other text. */
+  /** The length of a unit in which a duration can be given, from seconds to days; else 0. */
   public static int seconds(String unit) {
-    return SECONDS.getOrDefault(unit.toLowerCase(Locale.ROOT), 0);
+    return Unit.spelled(unit)
+        .filter(known -> known.kind() == Unit.Kind.TIME && known.size() <= 86_400)
+        .map(known -> (int) known.size())
+        .orElse(0);
   }
 
   /** Whether two spellings name one unit. */
   public static boolean isSame(String one, String other) {
-    return seconds(one) > 0
-        ? seconds(one) == seconds(other)
-        : one.equalsIgnoreCase(other)
-            || (one + "s").equalsIgnoreCase(other)
-            || one.equalsIgnoreCase(other + "s");
+    if (one.equalsIgnoreCase(other)) {
+      return true;
+    }
+    Optional<Unit> first = Unit.spelled(one).or(() -> Unit.of(one));
+    Optional<Unit> second = Unit.spelled(other).or(() -> Unit.of(other));
+    return (first.isPresent() && second.isPresent())
+        ? first.get().isSame(second.get())
+        : (one + "s").equalsIgnoreCase(other) || one.equalsIgnoreCase(other + "s");
+  }
+
+  /** Whether a text is a unit of some thousands or millions, as "kcycles" and "10^3 h" are. */
+  public static boolean hasFactor(String text) {
+    return Unit.of(text).isPresent()
+        && (!isKnown(text) || text.matches("(?i)k.+|m(cyc|ega|rev).*"));
+  }
+
+  /**
+   * Splits off a word that may be the unit of a heading that has none in brackets: "life_min",
+   * "Hours to failure", "% elongation". It may also be something else, as in "stress_min".
+   */
+  public static Heading hint(String heading) {
+    Matcher first = FIRST_WORD.matcher(heading);
+    if (first.matches() && isKnown(first.group(1))) {
+      return new Heading(first.group(2), first.group(1));
+    }
+    Matcher last = LAST_WORD.matcher(heading);
+    if (!last.matches() || !isKnown(last.group(2))) {
+      return new Heading(heading, "");
+    }
+    // A letter alone, as "s" or "d", is the symbol of a quantity.
+    return last.group(1) != null
+        ? new Heading(last.group(1), last.group(2))
+        : new Heading(heading, heading.length() > 1 || heading.equals("%") ? heading : "");
+  }
+
+  /** A heading taken apart that speaks of percent in any form: "strain_pct", "C (wt%)". */
+  public static Optional<Heading> percentage(String heading) {
+    Heading bracketed = split(heading);
+    if (bracketed.unit().matches("[^\\d%]*%[^\\d%/]*")) {
+      return Optional.of(
+          new Heading(bracketed.name().isEmpty() ? heading : bracketed.name(), bracketed.unit()));
+    }
+    Heading hinted = hint(heading);
+    return isSame(hinted.unit(), "%") && !heading.matches(".*(^|[ _(])[\\d.,]+ ?%")
+        ? Optional.of(new Heading(hinted.name().isEmpty() ? heading : hinted.name(), "%"))
+        : Optional.empty();
   }
 
   /**

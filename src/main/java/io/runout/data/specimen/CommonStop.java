@@ -1,55 +1,192 @@
 package io.runout.data.specimen;
 
+import io.runout.data.Specimens;
 import io.runout.data.cell.NumberText;
+import io.runout.stats.sample.Interval;
+import io.runout.stats.sample.Sample;
+import io.runout.stats.sample.Tally;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.LogBeta;
 
 /**
- * Notices lives that pile up at one round number above all others, as they do where tests are
- * stopped.
+ * Lives that pile up at a round number, or just past it, as they do where tests are stopped.
+ *
+ * <p>A pile of k lives within a share w of the stop is held against the j nearest shorter lives,
+ * which reach down by a factor of exp(D). If all were spread evenly, the chance of such a pile
+ * would be under C(j + k, k) (w / (w + D))^k. The share w is never less than the step to which the
+ * lives were rounded. A round tie among the longest lives needs no such test.
+ *
+ * @param specimens how many stand in the pile
+ * @param isExact whether all of them stand at the stop itself
  */
-final class CommonStop {
-  private static final int MOST_SAMPLED = 50;
-  private static final int MOST_ROUND_DIGITS = 2;
+record CommonStop(double stop, double specimens, boolean isExact) {
+  /** How far past its stop a machine may run, as a share of the stop. */
+  private static final double[] OVERSHOOTS = {0, 0.001, 0.01, 0.03};
 
-  private final double[] sampled = new double[MOST_SAMPLED];
-  private int lives;
-  private double longest;
-  private int ties;
+  /** The chance below which a pile counts, at a stop of one, two or more digits. */
+  private static final double[] CHANCES = {1e-3, 5e-5, 1e-6};
 
-  void see(double life) {
-    if (lives < MOST_SAMPLED) {
-      sampled[lives] = life;
-    }
-    lives++;
-    if (life >= longest) {
-      ties = life == longest ? ties + 1 : 1;
-      longest = life;
-    }
+  private static final MathContext ROUND = new MathContext(2, RoundingMode.FLOOR);
+  private static final int NEIGHBOURS = 8;
+  private static final int FEWEST_STEPS = 5;
+  private static final int MOST_POOLED = 50_000;
+
+  /** A pile among all groups together, or else within one. */
+  static Optional<CommonStop> among(List<? extends Specimens> groups) {
+    List<Sample> samples = groups.stream().map(Specimens::sample).toList();
+    Optional<CommonStop> pooled =
+        samples.size() > 1 && groups.stream().mapToLong(Specimens::rows).sum() <= MOST_POOLED
+            ? in(pool(samples), 1)
+            : Optional.empty();
+    return pooled.or(
+        () ->
+            samples.stream()
+                .flatMap(
+                    sample ->
+                        atLastInspection(sample)
+                            .or(() -> in(sample.failures(), samples.size()))
+                            .stream())
+                .findFirst());
   }
 
-  /** What was seen, unless chance or coarse rounding would explain it. */
-  Optional<String> evidence() {
-    if (ties < 2
-        || digits(longest) > MOST_ROUND_DIGITS
-        || (ties == 2 && (longest < 1000 || digits(longest) > 1))) {
-      return Optional.empty();
-    }
-    double[] shorter =
-        Arrays.stream(sampled, 0, Math.min(lives, MOST_SAMPLED))
-            .filter(life -> Double.isFinite(life) && life < longest)
-            .toArray();
-    long finer = Arrays.stream(shorter).filter(life -> digits(life) > MOST_ROUND_DIGITS).count();
-    return 2 * finer > shorter.length
-        ? Optional.of(
-            ties
-                + " specimens share the largest value, "
-                + NumberText.write(BigDecimal.valueOf(longest)))
+  private static Tally pool(List<Sample> samples) {
+    int half = samples.size() / 2;
+    return half == 0
+        ? samples.get(0).failures()
+        : pool(samples.subList(0, half)).plus(pool(samples.subList(half, samples.size())));
+  }
+
+  /** Where all else is intervals, exact lives at the last inspection are likely its survivors. */
+  private static Optional<CommonStop> atLastInspection(Sample sample) {
+    Tally exact = sample.failures();
+    return exact.size() == 1
+            && exact.total() > 1
+            && sample.runouts().isEmpty()
+            && sample.intervals().stream().mapToDouble(Interval::upper).max().stream()
+                .anyMatch(last -> last <= exact.max())
+        ? Optional.of(new CommonStop(exact.max(), exact.total(), true))
         : Optional.empty();
+  }
+
+  /** Tries the longest life, and then each round number that a life has reached, downwards. */
+  private static Optional<CommonStop> in(Tally lives, int searches) {
+    int first = lives.size() - 1;
+    double reached = 0;
+    double stop = lives.max();
+    while (first >= 0 && stop > 0 && 3 * reached < 2 * lives.total()) {
+      for (; first >= 0 && lives.value(first) >= stop; first--) {
+        reached += lives.count(first);
+      }
+      if (first < 0 || lives.value(first) <= 0) {
+        break;
+      }
+      Optional<CommonStop> pile = at(stop, lives, first + 1, reached, searches);
+      if (pile.isPresent()) {
+        return pile;
+      }
+      double rounded = roundDown(stop);
+      stop =
+          rounded < stop && rounded > lives.value(first) ? rounded : roundDown(lives.value(first));
+    }
+    return Optional.empty();
+  }
+
+  /** The pile at a stop, which so many specimens have reached, from the index {@code first} on. */
+  private static Optional<CommonStop> at(
+      double stop, Tally lives, int first, double reached, int searches) {
+    int digits = Math.min(digits(stop), CHANCES.length);
+    double piled = 0;
+    int next = first;
+    Optional<CommonStop> widest = Optional.empty();
+    for (double overshoot : OVERSHOOTS) {
+      for (; next < lives.size() && lives.value(next) <= stop * (1 + overshoot); next++) {
+        piled += lives.count(next);
+      }
+      if (piled >= 2
+          && reached <= 3 * piled
+          && (isRoundTieAtTheTop(stop, lives, first)
+              || logChance(stop, overshoot, piled, lives, first)
+                  < Math.log(CHANCES[digits - 1] / searches))) {
+        widest = Optional.of(new CommonStop(stop, piled, lives.value(next - 1) == stop));
+      }
+    }
+    return widest;
+  }
+
+  /** Whether the longest lives tie at a number that is rounder than those below it. */
+  private static boolean isRoundTieAtTheTop(double stop, Tally lives, int first) {
+    return stop == lives.max()
+        && digits(stop) <= ROUND.getPrecision()
+        && usualDigits(lives, first) > ROUND.getPrecision()
+        && (lives.count(first) > 2 || (stop >= 1000 && digits(stop) == 1));
+  }
+
+  /** The median number of digits of the lives just below an index. */
+  private static int usualDigits(Tally lives, int first) {
+    int[] digits =
+        IntStream.range(Math.max(0, first - NEIGHBOURS), first)
+            .map(i -> digits(lives.value(i)))
+            .sorted()
+            .toArray();
+    return digits[digits.length / 2];
+  }
+
+  private static double logChance(
+      double stop, double overshoot, double piled, Tally lives, int first) {
+    double near = 0;
+    int last = first;
+    while (last > 0 && lives.value(last - 1) > 0 && near < Math.max(NEIGHBOURS, piled)) {
+      near += lives.count(--last);
+    }
+    double width = Math.max(overshoot, step(stop, lives, first) / stop);
+    double reach = Math.log(stop / lives.value(last));
+    // Lives that span only a few steps pile up at their mode.
+    if (reach < FEWEST_STEPS * width) {
+      return 0;
+    }
+    double logChoices = -Math.log(near + piled + 1) - LogBeta.value(near + 1, piled + 1);
+    return logChoices + piled * Math.log(width / (width + reach));
+  }
+
+  /** How coarsely a life near the stop would be written, to judge by the next shorter ones. */
+  private static double step(double stop, Tally lives, int first) {
+    int from = Math.max(0, first - NEIGHBOURS);
+
+    // Below a power of ten the steps are a tenth of those above it.
+    double decade =
+        (Math.pow(10, Math.floor(Math.log10(stop))) + Math.pow(10, Math.ceil(Math.log10(stop)) - 1))
+            / 2;
+    double step = decade * Math.pow(10, 1 - usualDigits(lives, first));
+    // Ties among them show lives that were read at inspections, however many digits those have.
+    return IntStream.range(from, first).noneMatch(i -> lives.count(i) > 1)
+        ? step
+        : Math.max(
+            step,
+            IntStream.range(from, first)
+                .mapToDouble(i -> lives.value(i + 1) - lives.value(i))
+                .min()
+                .orElse(0));
+  }
+
+  private static double roundDown(double life) {
+    return BigDecimal.valueOf(life).round(ROUND).doubleValue();
   }
 
   private static int digits(double life) {
     return BigDecimal.valueOf(life).stripTrailingZeros().precision();
+  }
+
+  /** The warning's finding. */
+  String describe() {
+    return (long) specimens
+        + " specimens end at "
+        + (isExact ? "exactly " : "or just past ")
+        + NumberText.write(BigDecimal.valueOf(stop))
+        + ", as if their tests were stopped there, but they were counted as failed.";
   }
 }

@@ -1,5 +1,6 @@
 package io.runout.data.specimen;
 
+import io.runout.data.ColumnUse;
 import io.runout.data.Dataset;
 import io.runout.data.Dataset.Role;
 import io.runout.data.DatasetReader.Generated;
@@ -90,6 +91,7 @@ public final class GeneratedRows {
         roles.contains(Role.LOAD) ? names.load(new Measure("Load", "")) : null,
         Collections.unmodifiableSet(roles),
         PackedTable.lazy(grid, Fields.none(at)),
+        ColumnUse.NONE,
         List.copyOf(reading),
         List.of());
   }

@@ -1,10 +1,12 @@
 package io.runout.data.specimen;
 
 import io.runout.data.cell.Cells;
+import io.runout.data.cell.FailureTime;
 import io.runout.data.cell.NumberColumn;
 import io.runout.data.cell.NumberText.Side;
 import io.runout.data.cell.Spelling;
 import io.runout.data.cell.StatusWord;
+import io.runout.data.cell.UnknownOrigin;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.InputLimits;
@@ -94,8 +96,48 @@ final class LifeCells {
     return true;
   }
 
+  /**
+   * Holds the failure that was just read against what its status says of its time. A single time
+   * under "left" is the one by which the specimen had failed.
+   */
+  boolean timed(Cells row, NumberColumn column, FailureTime time) {
+    if (time == FailureTime.BEFORE && (specimen.lower == specimen.upper || specimen.fits(time))) {
+      specimen.lower = Double.NEGATIVE_INFINITY;
+    }
+    return specimen.fits(time)
+        || switch (time) {
+          case BEFORE ->
+              fault(
+                  row,
+                  column,
+                  "starts an interval, but the status says that the failure is left-censored",
+                  "Leave 'lower' empty if the specimen had failed at its first inspection, or write the status 'interval'.");
+          case BETWEEN ->
+              fault(
+                  row,
+                  column,
+                  "is a single time, but the status says that the failure lies in an interval",
+                  "Give both ends, in the columns that 'lower' and 'upper' name, or write the status 'failed'.");
+          case EXACT, UNSTATED ->
+              fault(
+                  row,
+                  column,
+                  "is no exact life, but the status says that it is",
+                  "Correct the one or the other.");
+        };
+  }
+
+  /**
+   * For a cell that looks like a missing value, the sentence that says how to leave its row out.
+   */
+  static String orMissing(Cells row, int column) {
+    return isMissing(row, column) || UnknownOrigin.is(row.text(column))
+        ? " To leave such rows out, add 'missing: [\"" + row.text(column) + "\"]'."
+        : "";
+  }
+
   /** Whether a cell is empty, or holds a sign for nothing or for infinity. */
-  private static boolean isAbsent(Cells row, int column) {
+  static boolean isAbsent(Cells row, int column) {
     return isMissing(row, column)
         || (!Character.isDigit(row.charAt(column, 0))
             && ENDLESS.contains(row.text(column).toLowerCase(Locale.ROOT)));
@@ -116,7 +158,10 @@ final class LifeCells {
                 row,
                 column,
                 "is not a whole number from 0 to 10^12",
-                "Give the number of specimens that the row stands for. If its mark separates thousands, set 'decimal'."));
+                "Give the number of specimens that the row stands for."
+                    + (Medium.of(grid) == Medium.TEXT
+                        ? " If its mark separates thousands, set 'decimal'."
+                        : "")));
   }
 
   boolean load(Cells row, NumberColumn column) {
@@ -145,7 +190,8 @@ final class LifeCells {
           "empty " + what,
           grid.at(row, index),
           "the " + what + " in column " + Spelling.quote(name) + " is empty",
-          "Fill it in, or leave the row out by starting its line with #."
+          "Fill it in."
+              + orMissing(row, index)
               + (what.equals("life")
                   ? ""
                   : " If an empty cell repeats the one above, add 'fill-down: " + name + "'."));
@@ -154,7 +200,7 @@ final class LifeCells {
           "header",
           grid.at(row, index),
           "the header is repeated here",
-          "Keep one table in a file: delete this row, and tell the parts apart with a 'group' column.");
+          "Keep to one table: delete this row, and tell the parts apart with a 'group' column.");
     } else if (StatusWord.speaksOfRunout(row.text(index))) {
       fault(
           row,
@@ -162,9 +208,23 @@ final class LifeCells {
           "is not a number",
           "Give the time at which the test was stopped, as in >1e7.");
     } else {
-      fault(row, column, column.fault(), column.remedy());
+      fault(row, column, column.fault(), remedy(row, column));
     }
     return value;
+  }
+
+  private String remedy(Cells row, NumberColumn column) {
+    return switch (column.flaw()) {
+      case NO_NUMBER -> {
+        String orMissing = orMissing(row, column.index());
+        yield column.remedy()
+            + (orMissing.isEmpty()
+                ? " If it means that nothing was recorded, list it under 'missing'."
+                : orMissing);
+      }
+      case MARK -> Medium.of(grid).settlingAMark(column.remedy());
+      case OTHER -> column.remedy();
+    };
   }
 
   private boolean fault(Cells row, NumberColumn column, String fault, String remedy) {

@@ -1,9 +1,11 @@
 package io.runout.data.specimen;
 
+import io.runout.data.ColumnUse;
 import io.runout.data.Dataset;
 import io.runout.data.Dataset.Role;
 import io.runout.data.Group;
 import io.runout.data.Measure;
+import io.runout.data.ReadingWords;
 import io.runout.data.Specimens;
 import io.runout.data.cell.Spelling;
 import io.runout.data.cell.StatusWord;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a dataset that is given as {@code failures} and {@code runouts}. */
@@ -64,6 +67,9 @@ public final class ListReader {
     if (spec.fields().find(DatasetSpec.UNIT).isPresent()) {
       fields = fields.with(DatasetSpec.UNIT, spec.fields().get(DatasetSpec.UNIT));
     }
+    if (spec.fields().has(DatasetSpec.MISSING)) {
+      fields = fields.with(DatasetSpec.MISSING, spec.fields().get(DatasetSpec.MISSING));
+    }
     if (file != null && file.find(DatasetSpec.VALUE).isPresent()) {
       fields = fields.with(DatasetSpec.VALUE, file.get(DatasetSpec.VALUE));
     }
@@ -82,19 +88,31 @@ public final class ListReader {
                       lives.values().size(), row -> List.of(lives.values().get(row)), fields.at()))
               : open(file);
       Findings findings = new Findings();
-      List<Group> groups = new TableReader(fields, grid, findings, status).groups();
+      TableReader reader = new TableReader(fields, grid, findings, status);
+      List<Group> groups = reader.groups();
       groups.forEach(group -> take(group, spec.fields().at(key)));
       notes.add(
-          file == null
-              ? title
-                  + ": "
-                  + Spelling.count(lives.values().size(), "value")
-                  + " listed in the study file."
-              : title + ": " + String.join(" ", findings.notes()).replaceFirst("^Read", "read"));
+          title
+              + ": "
+              + (file == null
+                  ? listed(lives.values().size(), groups)
+                  : read(findings, reader.columnUse())));
       warnings.addAll(findings.warnings());
     } catch (StudyException e) {
       problems.addAll(e.problems());
     }
+  }
+
+  private static String listed(int values, List<Group> groups) {
+    int missing = values - groups.stream().mapToInt(group -> group.specimens().rows()).sum();
+    return Spelling.count(values, "value")
+        + " listed in the study file"
+        + (missing > 0 ? ", " + missing + " of them left out as not recorded." : ".");
+  }
+
+  private static String read(Findings findings, ColumnUse columns) {
+    return String.join(" ", findings.notes()).replaceFirst("^Read", "read")
+        + (columns.unused().isEmpty() ? "" : " " + String.join(" ", ReadingWords.columns(columns)));
   }
 
   private HeadedRows open(Fields file) {
@@ -114,7 +132,9 @@ public final class ListReader {
               + " columns, where one column of numbers is needed",
           "Name one with 'value' beside 'file'. "
               + Suggestions.remedy("", grid.ownNames())
-              + " If a comma is the decimal mark, add 'delimiter: none'.");
+              + (grid.source().delimiter().equals(Optional.of(DatasetSpec.Delimiter.COMMA))
+                  ? " If a comma is the decimal mark, add 'delimiter: none'."
+                  : ""));
     }
     return grid;
   }
@@ -180,6 +200,7 @@ public final class ListReader {
         null,
         Collections.unmodifiableSet(EnumSet.of(Role.VALUE, Role.STATUS)),
         PackedTable.lazy(grid, Fields.none(spec.fields().at())),
+        ColumnUse.NONE,
         List.copyOf(notes),
         List.copyOf(warnings));
   }

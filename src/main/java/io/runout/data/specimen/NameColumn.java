@@ -1,9 +1,11 @@
 package io.runout.data.specimen;
 
+import io.runout.data.cell.CellSet;
 import io.runout.data.cell.Cells;
 import io.runout.data.cell.Spelling;
 import io.runout.data.cell.TextIndex;
 import io.runout.data.cell.Units;
+import io.runout.data.cell.UnknownOrigin;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.InputLimits;
@@ -13,13 +15,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A column of groups, batches or modes. */
 final class NameColumn {
-  private static final Set<String> UNKNOWN_ORIGINS =
-      Set.of("unknown", "unk", "undetermined", "unidentified");
   private final HeadedRows grid;
   private final int column;
   private final String what;
@@ -57,11 +56,11 @@ final class NameColumn {
   }
 
   /** The row's name as a failure's origin; empty where it says that the origin is not known. */
-  String origin(Cells row) {
+  String origin(Cells row, CellSet missing) {
     int number = read(row);
     if (number == origins.size()) {
       origins.add(
-          Spelling.isMissing(text(number)) || UNKNOWN_ORIGINS.contains(Spelling.fold(text(number)))
+          UnknownOrigin.is(text(number)) || missing.holds(text(number))
               ? Sample.UNKNOWN_ORIGIN
               : text(number));
     }
@@ -79,13 +78,22 @@ final class NameColumn {
               + what
               + " in column "
               + Spelling.quote(heading())
-              + ", at least on its first row.");
+              + ", at least on its first row. To leave such rows out, add 'missing: [\"\"]'.");
     }
     return !row.isEmpty(column);
   }
 
   String text(int number) {
     return words.text(number);
+  }
+
+  /** The names that have been read. */
+  List<String> names() {
+    return IntStream.range(0, words.size()).mapToObj(this::text).toList();
+  }
+
+  private boolean isUnknownOrigin(int number) {
+    return number < origins.size() && origins.get(number).equals(Sample.UNKNOWN_ORIGIN);
   }
 
   String heading() {
@@ -100,6 +108,21 @@ final class NameColumn {
    * Warns of names that differ only in their spelling, and of names read by an assumed code page.
    */
   void finish(Findings findings) {
+    List<String> unknown =
+        IntStream.range(0, words.size())
+            .filter(this::isUnknownOrigin)
+            .mapToObj(this::text)
+            .filter(text -> !text.isEmpty())
+            .sorted()
+            .toList();
+    if (!unknown.isEmpty()) {
+      findings.note(
+          "In column "
+              + Spelling.quote(heading())
+              + ", an unknown origin is written as "
+              + Spelling.quoteAll(unknown)
+              + ".");
+    }
     Map<String, String> byKey = new HashMap<>();
     for (int number = 0; number < words.size(); number++) {
       if (text(number).indexOf(Spelling.UNREADABLE) >= 0) {
@@ -111,17 +134,17 @@ final class NameColumn {
                 + " "
                 + Spelling.quote(text(number))
                 + " holds a character that cannot be read",
-            "Type it again and save the file as UTF-8, or name the file's code page with 'encoding'.");
+            Medium.of(grid).mendingACharacter());
       }
       String twin = byKey.putIfAbsent(Spelling.key(text(number)), text(number));
-      if (twin != null) {
+      if (twin != null && !isUnknownOrigin(number)) {
         findings.warn(
             "similar-names",
             Spelling.quote(twin)
                 + " and "
                 + Spelling.quote(text(number))
-                + " (line "
-                + grid.source().at(firstLines.get(number), column).line()
+                + " ("
+                + Medium.place(grid, firstLines.get(number), column)
                 + ") in column "
                 + Spelling.quote(heading())
                 + " were kept apart. If they are the same "

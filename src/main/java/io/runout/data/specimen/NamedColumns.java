@@ -1,8 +1,11 @@
 package io.runout.data.specimen;
 
+import io.runout.data.ColumnUse;
+import io.runout.data.ColumnUse.Purpose;
 import io.runout.data.Dataset.Role;
 import io.runout.data.Group;
 import io.runout.data.Measure;
+import io.runout.data.cell.CellSet;
 import io.runout.data.cell.NumberColumn;
 import io.runout.data.cell.Spelling;
 import io.runout.data.cell.Units;
@@ -16,13 +19,15 @@ import io.runout.study.schema.Fields;
 import io.runout.study.schema.Key;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +49,12 @@ final class NamedColumns {
   final @Nullable NameColumn group;
   final @Nullable NameColumn mode;
   final @Nullable NameColumn batch;
+
+  /** The cells that mean "not recorded". */
+  final CellSet missing;
+
   private final List<String> valueNames = new ArrayList<>();
-  private final Set<Integer> named = new HashSet<>();
+  private final Map<Purpose, List<Integer>> places = new EnumMap<>(Purpose.class);
   private final Fields fields;
   private final HeadedRows grid;
   private final Findings findings;
@@ -57,22 +66,25 @@ final class NamedColumns {
     this.grid = grid;
     this.findings = findings;
     names = new GroupNames(fields);
+    missing = new CellSet(Name.texts(fields.getOr(DatasetSpec.MISSING, List.of())));
     findValues();
-    upper = numbers(DatasetSpec.UPPER, names.stated(DatasetSpec.UNIT, ""));
-    count = numbers(DatasetSpec.COUNT, Optional.empty());
-    load = numbers(DatasetSpec.LOAD, fields.find(DatasetSpec.LOAD_UNIT));
+    upper = numbers(DatasetSpec.UPPER, Purpose.UPPER, names.stated(DatasetSpec.UNIT, ""));
+    count = numbers(DatasetSpec.COUNT, Purpose.COUNT, Optional.empty());
+    load = numbers(DatasetSpec.LOAD, Purpose.LOAD, fields.find(DatasetSpec.LOAD_UNIT));
     status =
         fields
             .find(DatasetSpec.STATUS)
             .flatMap(
                 words ->
                     Optional.ofNullable(words.column())
-                        .flatMap(this::index)
+                        .flatMap(name -> index(name, Purpose.STATUS))
                         .map(column -> new StatusColumn(grid, column, words, findings)))
             .orElse(null);
-    group = nameColumn(DatasetSpec.GROUP, InputLimits.GROUPS / groupsPerCell());
-    mode = nameColumn(DatasetSpec.MODE, InputLimits.MODES);
-    batch = nameColumn(DatasetSpec.BATCH, InputLimits.BATCHES);
+    group = nameColumn(DatasetSpec.GROUP, Purpose.GROUP, InputLimits.GROUPS / groupsPerCell());
+    mode = nameColumn(DatasetSpec.MODE, Purpose.MODE, InputLimits.MODES);
+    batch = nameColumn(DatasetSpec.BATCH, Purpose.BATCH, InputLimits.BATCHES);
+    fields.find(DatasetSpec.ID).ifPresent(name -> index(name, Purpose.ID));
+    fields.getOr(DatasetSpec.WHERE, Map.of()).keySet().forEach(name -> index(name, Purpose.WHERE));
   }
 
   private void findValues() {
@@ -95,11 +107,11 @@ final class NamedColumns {
         && grid.ownNames().get(0).matches(".*(^|[ ~≈])[\\d.,]*\\d( .*)?")) {
       findings.warn(
           "rows-skipped",
-          "Line "
-              + grid.header().line()
-              + ", "
+          "The text "
               + Spelling.quote(grid.ownNames().get(0))
-              + ", holds a number but was taken as the header. Confirm it with 'header: "
+              + " on "
+              + grid.source().place(grid.header().line())
+              + " holds a number but was taken as the header. Confirm it with 'header: "
               + grid.header().line()
               + "'.");
     }
@@ -116,7 +128,8 @@ final class NamedColumns {
       return;
     }
     for (Name name : written) {
-      index(name)
+      findings
+          .attempt(() -> grid.column(name))
           .ifPresent(
               column -> {
                 if (values.stream().anyMatch(other -> other.index() == column)) {
@@ -133,24 +146,61 @@ final class NamedColumns {
 
   private void addValue(String name, int column) {
     valueNames.add(name);
+    use(column, fields.has(DatasetSpec.LOWER) ? Purpose.LOWER : Purpose.VALUE);
     values.add(grid.numbers(column, names.stated(DatasetSpec.UNIT, name)));
   }
 
-  private Optional<Integer> index(Name name) {
+  private Optional<Integer> index(Name name, Purpose purpose) {
     Optional<Integer> index = findings.attempt(() -> grid.column(name));
-    index.ifPresent(named::add);
+    index.ifPresent(column -> use(column, purpose));
     return index;
+  }
+
+  private void use(int column, Purpose purpose) {
+    places.computeIfAbsent(purpose, key -> new ArrayList<>()).add(column);
+  }
+
+  /** The first column that serves a purpose; -1 where none does. */
+  int place(Purpose purpose) {
+    return places.getOrDefault(purpose, List.of(-1)).get(0);
   }
 
   /** The columns that the study reads or chooses rows by. */
   Set<Integer> used() {
-    Set<Integer> used = new HashSet<>(named);
-    values.forEach(column -> used.add(column.index()));
-    fields
-        .getOr(DatasetSpec.WHERE, Map.of())
-        .keySet()
-        .forEach(name -> used.addAll(Header.matches(grid.names(), name.text())));
-    return used;
+    return places.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+  }
+
+  ColumnUse columnUse() {
+    Map<Purpose, List<String>> headings = new EnumMap<>(Purpose.class);
+    places.forEach(
+        (purpose, columns) ->
+            headings.put(purpose, columns.stream().map(grid.names()::get).toList()));
+    Set<Integer> used = used();
+    return new ColumnUse(
+        Collections.unmodifiableMap(headings),
+        IntStream.range(grid.margin(), grid.names().size())
+            .filter(column -> !used.contains(column))
+            .mapToObj(grid.names()::get)
+            .toList());
+  }
+
+  /** Holds the study's units against the file's, once the rows are read. */
+  void checkUnits() {
+    UnitCheck units = new UnitCheck(grid, findings);
+    for (int value = 0; value < values.size(); value++) {
+      units.check(
+          values.get(value),
+          fields,
+          DatasetSpec.UNIT,
+          names.stated(DatasetSpec.UNIT, valueNames.get(value)));
+    }
+    if (upper != null) {
+      units.check(upper, fields, DatasetSpec.UNIT, names.stated(DatasetSpec.UNIT, ""));
+      units.checkEnds(values.get(0), upper);
+    }
+    if (load != null) {
+      units.check(load, fields, DatasetSpec.LOAD_UNIT, fields.find(DatasetSpec.LOAD_UNIT));
+    }
   }
 
   /**
@@ -172,18 +222,18 @@ final class NamedColumns {
     }
   }
 
-  private @Nullable NumberColumn numbers(Key<Name> key, Optional<String> unit) {
+  private @Nullable NumberColumn numbers(Key<Name> key, Purpose purpose, Optional<String> unit) {
     return fields
         .find(key)
-        .flatMap(this::index)
+        .flatMap(name -> index(name, purpose))
         .map(column -> grid.numbers(column, unit))
         .orElse(null);
   }
 
-  private @Nullable NameColumn nameColumn(Key<Name> key, int most) {
+  private @Nullable NameColumn nameColumn(Key<Name> key, Purpose purpose, int most) {
     return fields
         .find(key)
-        .flatMap(this::index)
+        .flatMap(name -> index(name, purpose))
         .map(column -> new NameColumn(grid, column, key.name(), most))
         .orElse(null);
   }
@@ -236,7 +286,11 @@ final class NamedColumns {
               group == null ? new Units.Heading("", "") : group.measure(),
               column,
               width > 1,
-              upper == null ? found : new Measure(Measure.LIFE.label(), found.unit()),
+              upper == null
+                  ? found
+                  : new Measure(
+                      Measure.LIFE.label(),
+                      found.unit().isEmpty() ? measure(upper, "").unit() : found.unit()),
               stores.get(index));
       if (group != null) {
         cells.add(cell);
@@ -266,6 +320,10 @@ final class NamedColumns {
 
   private Measure measure(NumberColumn column, String written) {
     String name = grid.header().heading(column.index()).name();
+    Optional<Units.Heading> percentage = Units.percentage(name);
+    if (column.unit().isEmpty() && percentage.isPresent()) {
+      return new Measure(percentage.get().name(), percentage.get().unit());
+    }
     boolean isNameless = name.equals(Header.nameOf(column.index()));
     return new Measure(
         !isNameless

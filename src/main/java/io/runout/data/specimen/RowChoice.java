@@ -19,10 +19,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Fills empty cells from above, and keeps the rows that {@code where} asks for. It serves one pass
- * over the rows.
+ * Fills empty cells from above, and keeps the rows that {@code where} asks for and {@code missing}
+ * does not leave out. It serves one pass over the rows.
  */
 final class RowChoice {
   private static final int MOST_REMEMBERED = 1000;
@@ -30,11 +31,23 @@ final class RowChoice {
   private final Findings findings;
   private final List<Fill> fills = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
+  private final @Nullable MissingRows missing;
+  private final int group;
+  private final LostGroups unchosen;
+  private final LostGroups unrecorded;
   private int dropped;
 
   RowChoice(HeadedRows grid, Fields fields, Findings findings) {
     this.grid = grid;
     this.findings = findings;
+    missing = fields.has(DatasetSpec.MISSING) ? new MissingRows(grid, fields) : null;
+    group =
+        fields
+            .find(DatasetSpec.GROUP)
+            .flatMap(name -> findings.attempt(() -> grid.column(name)))
+            .orElse(-1);
+    unchosen = new LostGroups(group, "where");
+    unrecorded = new LostGroups(group, "missing");
     fields.getOr(DatasetSpec.FILL_DOWN, List.of()).forEach(name -> fill(name, true));
     fields.find(DatasetSpec.GROUP).ifPresent(name -> fill(name, false));
     fields.find(DatasetSpec.BATCH).ifPresent(name -> fill(name, false));
@@ -51,7 +64,24 @@ final class RowChoice {
     findings
         .attempt(() -> grid.column(name))
         .filter(column -> fills.stream().noneMatch(fill -> fill.run.column == column))
+        .filter(column -> isDeclared || !areBlanksMissing() || !repeatsNames(column))
         .ifPresent(column -> fills.add(new Fill(column, isDeclared)));
+  }
+
+  private boolean areBlanksMissing() {
+    return missing != null && missing.takesEmptyCells();
+  }
+
+  /** Whether a column writes its name on each row, so that an empty cell repeats nothing. */
+  private boolean repeatsNames(int column) {
+    Run run = new Run(column);
+    grid.scan(
+        Findings.ignored(),
+        row -> {
+          run.see(row);
+          return !run.hasRepeats;
+        });
+    return run.hasRepeats;
   }
 
   /** Completes the row, and tells whether it is kept. */
@@ -60,16 +90,46 @@ final class RowChoice {
       fills.get(i).apply(row);
     }
     boolean isKept = true;
+    boolean isGroupChosen = true;
     for (int i = 0; i < conditions.size(); i++) {
-      isKept &= conditions.get(i).holds(row);
+      boolean holds = conditions.get(i).holds(row);
+      isKept &= holds;
+      isGroupChosen &= holds || conditions.get(i).run.column != group;
     }
-    dropped += isKept ? 0 : 1;
+    if (!isKept) {
+      dropped++;
+      if (isGroupChosen) {
+        unchosen.see(row);
+      }
+    } else if (missing != null && missing.leavesOut(row)) {
+      if (group >= 0 && !missing.lacks(row, group)) {
+        unrecorded.see(row);
+      }
+      return false;
+    }
     return isKept;
   }
 
-  /** The number of rows that were not kept. */
+  /** The number of rows that {@code where} did not keep. */
   int dropped() {
     return dropped;
+  }
+
+  /** The number of further rows that {@code missing} left out. */
+  int unrecorded() {
+    return missing == null ? 0 : missing.count();
+  }
+
+  /** Whether {@code missing} left out a row for its status. */
+  boolean hasCostStatuses() {
+    return missing != null && missing.hasCostStatuses();
+  }
+
+  /** Warns of the groups that have no row left, given the column of those that have. */
+  void warnOfLostGroups(NameColumn kept) {
+    List<String> explained = new ArrayList<>(kept.names());
+    explained.addAll(unrecorded.warn(findings, explained, kept.heading()));
+    unchosen.warn(findings, explained, kept.heading());
   }
 
   /** The conditions in words. */
@@ -88,6 +148,9 @@ final class RowChoice {
   void finish() {
     fills.forEach(Fill::finish);
     conditions.forEach(Condition::finish);
+    if (missing != null) {
+      missing.finish(findings);
+    }
   }
 
   /** Follows whether a column names each run of rows only once, on its first row. */
@@ -231,14 +294,14 @@ final class RowChoice {
                       seen.isEmpty()
                           ? "The column is empty: name another."
                           : Suggestions.remedy(text.text(), seen)));
-      if (run.blanks.count() == 0 || keys.contains("")) {
+      if (run.blanks.count() == 0 || keys.contains("") || (areBlanksMissing() && run.hasRepeats)) {
         return;
       }
       if (run.hasRepeats || seen.size() < 2) {
         findings.warn(
             "rows-skipped",
             "'where' left out "
-                + run.blanks.describe("row")
+                + run.blanks.describe("row", grid.source())
                 + " in which column "
                 + Spelling.quote(run.name())
                 + " is empty. If an empty cell repeats the one above, add 'fill-down: "

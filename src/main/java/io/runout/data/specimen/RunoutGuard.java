@@ -1,16 +1,14 @@
 package io.runout.data.specimen;
 
+import io.runout.data.Specimens;
 import io.runout.data.cell.Cells;
 import io.runout.data.cell.Spelling;
-import io.runout.data.cell.StatusWord;
-import io.runout.data.cell.TextIndex;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.Header;
-import io.runout.data.source.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,187 +16,107 @@ import java.util.stream.Stream;
 
 /**
  * Watches a table with no {@code status} for a column that tells of run-outs, so that none becomes
- * a failure by an oversight.
+ * a failure by an oversight. Beside intervals, such a column may stay unused if it agrees with
+ * them.
  */
 final class RunoutGuard {
-  private static final int MOST_REMEMBERED = 50;
-
-  /** Words that tell of run-outs only beside a word for failure. */
-  private static final Set<String> PASSES = Set.of("pass", "passed", "ok", "good");
-
   private final HeadedRows grid;
-  private final List<Watch> watches = new ArrayList<>();
-  private final CommonStop stop = new CommonStop();
+  private final boolean hasIntervals;
+  private final List<ColumnWatch> watches = new ArrayList<>();
+  private int width;
 
   /** Watches every column but those whose numbers the study uses. */
-  RunoutGuard(HeadedRows grid, Set<Integer> numeric) {
+  RunoutGuard(HeadedRows grid, Set<Integer> numeric, boolean hasIntervals) {
     this.grid = grid;
-    IntStream.range(0, Math.max(grid.names().size(), grid.header().width()))
-        .filter(column -> !numeric.contains(column))
-        .forEach(column -> watches.add(new Watch(column)));
+    this.hasIntervals = hasIntervals;
+    width = Math.max(grid.names().size(), grid.header().width());
+    IntStream.range(0, width).filter(column -> !numeric.contains(column)).forEach(this::watch);
   }
 
-  void see(Cells row) {
+  private void watch(int column) {
+    watches.add(
+        new ColumnWatch(
+            column,
+            column < grid.names().size() ? grid.names().get(column) : Header.nameOf(column)));
+  }
+
+  /** Looks at a row, and at the specimen that was read from it. */
+  void see(Cells row, Specimen specimen) {
     // A sheet may hold remarks in a column that has no heading.
-    for (int column =
-            watches.isEmpty()
-                ? grid.header().width()
-                : Math.max(grid.header().width(), watches.get(watches.size() - 1).column + 1);
-        column < row.size();
-        column++) {
-      watches.add(new Watch(column));
+    while (width < row.size()) {
+      watch(width++);
     }
     for (int i = 0; i < watches.size(); i++) {
-      watches.get(i).see(row);
+      watches.get(i).see(row, hasIntervals ? specimen : null);
     }
+  }
+
+  private Stream<ColumnWatch> unexplained() {
+    return watches.stream().filter(watch -> !hasIntervals || !watch.agreesWithEnds());
   }
 
   /** Refuses the table if a column tells of run-outs. */
   void finish(Findings findings) {
-    watches.stream()
-        .filter(Watch::isTelling)
+    unexplained()
+        .filter(ColumnWatch::isTelling)
         .findFirst()
         .ifPresent(
             watch ->
                 findings.fault(
                     "guard",
-                    grid.source().at(watch.line, watch.column),
+                    grid.source().at(watch.evidence().line(), watch.column),
                     "column "
                         + Spelling.quote(watch.name)
                         + " holds "
-                        + Spelling.quote(watch.word)
-                        + ", but the dataset has no 'status', so run-outs would count as failures",
-                    "Add " + watch.statusKey() + ", or 'status: none' if every specimen failed."));
-  }
-
-  /** Looks at a life that counts as a failure. */
-  void see(double life) {
-    stop.see(life);
+                        + Spelling.quote(watch.evidence().text())
+                        + (hasIntervals
+                            ? ", but the dataset has no 'status', and the ends of the intervals alone would count the failures and run-outs otherwise"
+                            : ", but the dataset has no 'status', so run-outs would count as failures"),
+                    "Add "
+                        + watch.statusKey()
+                        + (hasIntervals
+                            ? ", or 'status: none' if every row with an upper end is a failure."
+                            : ", or 'status: none' if every specimen failed.")));
   }
 
   /**
-   * Warns of weaker signs of run-outs: codes in a column that is not among the {@code used} ones,
-   * or lives that end at one round number.
+   * Warns of weaker signs of run-outs: in a column that is not among the {@code used} ones, or
+   * lives that pile up at a stop.
+   *
+   * @param hasMarks whether cells mark their own run-outs, which explains any such column
    */
-  void warn(Findings findings, Set<Integer> used) {
-    watches.stream()
-        .filter(watch -> !used.contains(watch.column) && watch.isFlag())
+  void warn(
+      Findings findings, Set<Integer> used, boolean hasMarks, List<? extends Specimens> groups) {
+    unexplained()
+        .filter(watch -> !hasMarks && !used.contains(watch.column))
+        .flatMap(watch -> doubt(watch).stream())
         .findFirst()
-        .map(
-            watch ->
-                "Column "
-                    + Spelling.quote(watch.name)
-                    + " holds only "
-                    + watch
-                        .cells()
-                        .map(cell -> cell.isEmpty() ? "empty cells" : Spelling.quote(cell))
-                        .collect(Collectors.joining(" and "))
-                    + ", which may mark run-outs, but every specimen was counted as failed. Add "
-                    + watch.statusKey())
-        .or(
-            () ->
-                stop.evidence()
-                    .map(
-                        evidence ->
-                            evidence
-                                + ", as if their tests were stopped there, but they were counted as failed. Mark them as run-outs"))
+        .or(() -> CommonStop.among(groups).map(stop -> stop.describe() + " Mark them as run-outs"))
         .ifPresent(
             doubt ->
                 findings.warn("status-assumed", doubt + ", or confirm it with 'status: none'."));
   }
 
-  /** What one column has held so far. */
-  private final class Watch {
-    private final int column;
-    private final String name;
-    private final boolean isAnnounced;
-    private final TextIndex words = new TextIndex();
-    private boolean isSure;
-    private boolean hasCodes;
-    private boolean hasInitial;
-    private boolean hasOthers;
-    private boolean hasPasses;
-    private boolean hasFailures;
-    private String word = "";
-    private int line;
-
-    Watch(int column) {
-      this.column = column;
-      name = column < grid.names().size() ? grid.names().get(column) : Header.nameOf(column);
-      isAnnounced = StatusWord.isStatusHeading(name);
+  private Optional<String> doubt(ColumnWatch watch) {
+    String column = "Column " + Spelling.quote(watch.name);
+    // Where some intervals are open, run-outs have been thought of, and a flag is likely another.
+    if (hasIntervals && watch.hasOpenRows()) {
+      return Optional.empty();
     }
-
-    void see(Cells row) {
-      if (isSure
-          || (hasOthers
-              && (row.isEmpty(column)
-                  || (Character.isDigit(row.charAt(column, row.length(column) - 1))
-                      && row.length(column) < 12)))) {
-        return;
-      }
-      int known = words.size();
-      if (known < MOST_REMEMBERED
-          && row.length(column) <= InputLimits.NAME_CHARACTERS
-          && words.number(row, column) < known) {
-        return;
-      }
-      String text = row.text(column);
-      StatusWord meaning = StatusWord.of(text);
-      isSure = StatusWord.speaksOfRunout(text);
-      boolean isInitial =
-          meaning == StatusWord.RUNOUT
-              && (isAnnounced || !(text.equalsIgnoreCase("c") || StatusWord.isEveryday(text)));
-      hasPasses |= text.length() <= 6 && PASSES.contains(text.toLowerCase(Locale.ROOT));
-      if (isSure || (!hasInitial && (isInitial || (line == 0 && !text.isEmpty())))) {
-        word = text;
-        line = row.line();
-      }
-      hasInitial |= isInitial;
-      hasCodes |= meaning == StatusWord.CODE;
-      hasFailures |= meaning == StatusWord.FAILED && (isAnnounced || !StatusWord.isEveryday(text));
-      hasOthers |= meaning == StatusWord.UNKNOWN && !text.isEmpty();
+    if (watch.isFlag()) {
+      return Optional.of(
+          column
+              + " holds only "
+              + watch.cells().stream()
+                  .map(cell -> cell.isEmpty() ? "empty cells" : Spelling.quote(cell))
+                  .collect(Collectors.joining(" and "))
+              + ", which may mark run-outs, but every specimen was counted as failed. Add "
+              + watch.statusKey());
     }
-
-    /** Its first distinct cells. */
-    Stream<String> cells() {
-      return IntStream.range(0, words.size()).mapToObj(words::text);
-    }
-
-    /** The key that would make it the status, for a message. */
-    String statusKey() {
-      if (!isSure && hasCodes) {
-        return "'status: {column: " + name + ", failed: [...]}' with the code of a failure";
-      }
-      return hasOthers
-          ? "'status: {column: "
-              + name
-              + ", failed: [...], runout: [...]}' with the cells that mean each"
-          : "'status: " + name + "'";
-    }
-
-    /** Whether it holds just two codes, such as 0 and 1, or a mark in some of its rows. */
-    boolean isFlag() {
-      return words.size() == 2
-          && cells()
-              .allMatch(
-                  cell ->
-                      cell.isEmpty()
-                          || StatusWord.isMark(cell)
-                          || (StatusWord.of(cell) == StatusWord.CODE && !cell.equals("2")));
-    }
-
-    boolean isTelling() {
-      boolean isMixed = words.size() > 1 && line > 0;
-      boolean hasWords = cells().anyMatch(cell -> StatusWord.of(cell) == StatusWord.RUNOUT);
-      return isSure
-          || (hasFailures && (hasPasses || (!hasOthers && cells().anyMatch(String::isEmpty))))
-          || (hasWords && hasFailures && !hasOthers)
-          || (hasInitial && (isAnnounced || (!hasOthers && isMixed)))
-          || (isAnnounced
-              && isMixed
-              && (hasFailures
-                  ? hasOthers
-                  : (hasCodes && !hasOthers) || StatusWord.speaksOfRunout(name)));
-    }
+    return watch.hasGapsInFailures()
+        ? Optional.of(
+            column
+                + " is empty in some rows, which may be run-outs, but every specimen was counted as failed. Add a column that tells them apart and name it under 'status'")
+        : Optional.empty();
   }
 }

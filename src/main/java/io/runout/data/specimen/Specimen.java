@@ -1,5 +1,7 @@
 package io.runout.data.specimen;
 
+import io.runout.data.cell.FailureTime;
+
 /** One row on its way into a group. A reader fills the same object for every row. */
 final class Specimen {
   double lower = Double.NaN;
@@ -17,5 +19,15 @@ final class Specimen {
     this.failed = failed;
     lower = value;
     upper = failed || Double.isNaN(value) ? value : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether the ends of a failure are such as a word for it says. */
+  boolean fits(FailureTime time) {
+    return switch (time) {
+      case EXACT -> lower == upper;
+      case BEFORE -> lower == Double.NEGATIVE_INFINITY || (lower == 0 && upper > 0);
+      case BETWEEN -> lower < upper;
+      case UNSTATED -> true;
+    };
   }
 }

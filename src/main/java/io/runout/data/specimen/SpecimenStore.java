@@ -1,5 +1,6 @@
 package io.runout.data.specimen;
 
+import io.runout.data.Extent;
 import io.runout.data.Specimens;
 import io.runout.stats.sample.Interval;
 import io.runout.stats.sample.Sample;
@@ -24,6 +25,7 @@ final class SpecimenStore implements Specimens {
   private static final int MANY_ROWS = 20_000;
 
   private final IntFunction<Location> places;
+  private final IntFunction<String> ids;
   private final PackedColumn lowers = new PackedColumn();
   private final PackedColumn intervalEnds = new PackedColumn();
   private final PackedColumn extraCounts = new PackedColumn();
@@ -34,6 +36,10 @@ final class SpecimenStore implements Specimens {
   private final Texts batches = new Texts();
   private final BitSet runouts = new BitSet();
   private final BitSet intervals = new BitSet();
+  private final Range valueRange = new Range();
+  private final Range loadRange = new Range();
+  private double specimens;
+  private double failed;
   private int rows;
   private int firstLine;
   private boolean hasValues;
@@ -43,7 +49,13 @@ final class SpecimenStore implements Specimens {
 
   /** Makes an empty group; {@code places} tells where the value of a given line stands. */
   SpecimenStore(IntFunction<Location> places) {
+    this(places, row -> "");
+  }
+
+  /** The same, where {@code ids} gives the name of the specimen in a row of the table. */
+  SpecimenStore(IntFunction<Location> places, IntFunction<String> ids) {
     this.places = places;
+    this.ids = ids;
   }
 
   void add(Specimen specimen) {
@@ -73,6 +85,18 @@ final class SpecimenStore implements Specimens {
     }
     batches.set(rows, specimen.batch);
     rows++;
+    if (specimen.count > 0) {
+      specimens += specimen.count;
+      failed += specimen.failed ? specimen.count : 0;
+      valueRange.add(specimen.lower);
+      valueRange.add(specimen.upper);
+      loadRange.add(specimen.load);
+    }
+  }
+
+  @Override
+  public Extent extent() {
+    return new Extent(specimens, failed, valueRange.span(), loadRange.span());
   }
 
   @Override
@@ -115,6 +139,11 @@ final class SpecimenStore implements Specimens {
   @Override
   public String mode(int row) {
     return modes.get(row);
+  }
+
+  @Override
+  public String id(int row) {
+    return ids.apply(tableRow(row));
   }
 
   @Override
@@ -215,6 +244,23 @@ final class SpecimenStore implements Specimens {
       }
     }
     return size == values.length ? values : Arrays.copyOf(values, size);
+  }
+
+  /** The least and the greatest of the finite numbers that were added. */
+  private static final class Range {
+    private double least = Double.POSITIVE_INFINITY;
+    private double greatest = Double.NEGATIVE_INFINITY;
+
+    void add(double number) {
+      if (Double.isFinite(number)) {
+        least = number < least ? number : least;
+        greatest = number > greatest ? number : greatest;
+      }
+    }
+
+    Extent.@Nullable Span span() {
+      return least > greatest ? null : new Extent.Span(least, greatest);
+    }
   }
 
   /** A column of texts of which few differ. */

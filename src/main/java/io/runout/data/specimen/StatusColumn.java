@@ -1,6 +1,7 @@
 package io.runout.data.specimen;
 
 import io.runout.data.cell.Cells;
+import io.runout.data.cell.FailureTime;
 import io.runout.data.cell.Spelling;
 import io.runout.data.cell.StatusWord;
 import io.runout.data.cell.TextIndex;
@@ -28,6 +29,7 @@ final class StatusColumn {
   private final Findings findings;
   private final TextIndex words = new TextIndex();
   private final List<StatusWord> meanings = new ArrayList<>();
+  private final List<FailureTime> times = new ArrayList<>();
   private final Set<String> failed;
   private final Set<String> runout;
   private final Lines blanks = new Lines();
@@ -35,6 +37,7 @@ final class StatusColumn {
   /** The one word that counts as the opposite of those that the study lists, and its first line. */
   private @Nullable String rest;
 
+  private FailureTime time = FailureTime.UNSTATED;
   private int restLine;
   private int codeLine;
   private boolean hasKnownOpposite;
@@ -68,7 +71,9 @@ final class StatusColumn {
     int word = words.number(row, column);
     if (word == meanings.size()) {
       meanings.add(interpret(words.text(word), row.line()));
+      times.add(timeOf(words.text(word), meanings.get(word)));
     }
+    time = times.get(word);
     StatusWord meaning = meanings.get(word);
     if (meaning != StatusWord.FAILED && meaning != StatusWord.RUNOUT) {
       report(row, meaning);
@@ -76,6 +81,44 @@ final class StatusColumn {
       blanks.add(row.line());
     }
     return meaning;
+  }
+
+  /** What the last row's status says about when its specimen failed. */
+  FailureTime time() {
+    return time;
+  }
+
+  /** A study that lists "left" as a failure may mean the left bearing. */
+  private FailureTime timeOf(String text, StatusWord meaning) {
+    return meaning != StatusWord.FAILED
+            || (StatusWord.isEveryday(text) && failed.contains(Spelling.key(text)))
+        ? FailureTime.UNSTATED
+        : FailureTime.of(text);
+  }
+
+  /** Warns where the column may be something else, or lost one outcome to {@code missing}. */
+  void warnOfDoubts(boolean hasLostRows) {
+    List<String> failures = wordsFor(StatusWord.FAILED);
+    List<String> runouts = wordsFor(StatusWord.RUNOUT);
+    String name = grid.names().get(column);
+    if (hasLostRows && failures.isEmpty() != runouts.isEmpty()) {
+      findings.warn(
+          "rows-skipped",
+          "'missing' left out rows for their status in column "
+              + Spelling.quote(name)
+              + ", and all other rows have one outcome. If such a cell stands for the other outcome, list it under 'failed' or 'runout' in 'status'.");
+    }
+    if (!isListed()
+        && !StatusWord.isStatusHeading(name)
+        && !failures.isEmpty()
+        && Stream.concat(failures.stream(), runouts.stream()).allMatch(StatusWord::isEveryday)) {
+      findings.warn(
+          "status-assumed",
+          "Column "
+              + Spelling.quote(name)
+              + " was read as a status, but its words may mean something else, such as a side. "
+              + "Write 'left-censored' and 'right-censored' or 'failed' and 'runout' to confirm it, or head the column 'status'.");
+    }
   }
 
   boolean isBlank(Cells row) {
@@ -149,7 +192,8 @@ final class StatusColumn {
                   .orElse("")
               + "Write 'failed' or 'runout', or list your own words, as in "
               + form
-              + "...], runout: [...]}'.");
+              + "...], runout: [...]}'."
+              + LifeCells.orMissing(row, column));
     }
   }
 
@@ -168,14 +212,14 @@ final class StatusColumn {
                 + (blanks.count() == 1 ? "this row" : blanks.count() + " rows, from here on"),
             "Write 'failed' or 'runout', or say what an empty cell means, as in 'status: {column: "
                 + name
-                + ", failed: [\"\", failed]}'.");
+                + ", failed: [\"\", failed]}'. To leave such rows out, add 'missing: [\"\"]'.");
       } else if (!isListed()) {
         findings.warn(
             "status-assumed",
             "Column "
                 + Spelling.quote(name)
                 + " marks only run-outs, so its "
-                + blanks.describe("empty cell")
+                + blanks.describe("empty cell", grid.source())
                 + " count as failures. Confirm it with 'status: {column: "
                 + name
                 + ", failed: [\"\"]}'.");
@@ -186,8 +230,8 @@ final class StatusColumn {
           "status-assumed",
           "The status "
               + Spelling.quote(rest)
-              + " (first on line "
-              + grid.source().at(restLine, column).line()
+              + " (first on "
+              + Medium.place(grid, restLine, column)
               + ") is not listed, and counts as a "
               + (failed.isEmpty() ? "failure" : "run-out")
               + ". List it under 'failed' or 'runout' to confirm it.");
@@ -205,10 +249,19 @@ final class StatusColumn {
         "In column "
             + Spelling.quote(name)
             + ", "
-            + Stream.of(phrase(failures, "a failure"), phrase(runouts, "a run-out"))
+            + Stream.of(
+                    phrase(failures.stream().filter(text -> !isEarly(text)).toList(), "a failure"),
+                    phrase(
+                        failures.stream().filter(this::isEarly).toList(),
+                        "a failure before the time given"),
+                    phrase(runouts, "a run-out"))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" and "))
             + ".");
+  }
+
+  private boolean isEarly(String text) {
+    return timeOf(text, StatusWord.FAILED) == FailureTime.BEFORE;
   }
 
   private List<String> wordsFor(StatusWord meaning) {

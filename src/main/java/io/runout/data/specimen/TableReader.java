@@ -1,5 +1,8 @@
 package io.runout.data.specimen;
 
+import io.runout.data.ColumnUse;
+import io.runout.data.ColumnUse.Purpose;
+import io.runout.data.DataTable;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
 import io.runout.data.cell.Cells;
@@ -17,6 +20,8 @@ import io.runout.study.schema.Fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +38,7 @@ public final class TableReader {
   private final RowChoice choice;
   private final @Nullable RunoutGuard guard;
   private final TotalsGuard totals;
+  private final Supplier<DataTable> table;
 
   /** Whether columns stand side by side that may differ in length. */
   private final boolean isRagged;
@@ -45,6 +51,7 @@ public final class TableReader {
   private int used;
   private int valuesUsed;
   private int emptyCells;
+  private int unrecordedCells;
 
   /** Finds the named columns; {@code givenStatus} is that of every row, or UNKNOWN. */
   TableReader(Fields fields, HeadedRows grid, Findings findings, StatusWord givenStatus) {
@@ -55,13 +62,13 @@ public final class TableReader {
     columns = new NamedColumns(fields, grid, findings);
     cells = new LifeCells(grid, findings, specimen);
     choice = new RowChoice(grid, fields, findings);
-    boolean isGuarded =
-        !columns.values.isEmpty() && columns.upper == null && !fields.has(DatasetSpec.STATUS);
+    boolean isGuarded = !columns.values.isEmpty() && !fields.has(DatasetSpec.STATUS);
     guard =
         isGuarded
             ? new RunoutGuard(
                 grid,
-                columns.numeric().stream().map(NumberColumn::index).collect(Collectors.toSet()))
+                columns.numeric().stream().map(NumberColumn::index).collect(Collectors.toSet()),
+                columns.upper != null)
             : null;
     totals =
         new TotalsGuard(
@@ -69,6 +76,7 @@ public final class TableReader {
     isRagged =
         columns.values.size() > 1
             || (givenStatus != StatusWord.UNKNOWN && grid.ownNames().size() > 1);
+    table = PackedTable.lazy(grid, fields);
     firstEmptyLines = new int[columns.groupsPerCell()];
   }
 
@@ -82,9 +90,14 @@ public final class TableReader {
         groups,
         reader.columns.loadMeasure(),
         reader.columns.roles(),
-        PackedTable.lazy(grid, spec.fields()),
+        reader.table,
+        reader.columnUse(),
         findings.notes(),
         findings.warnings());
+  }
+
+  ColumnUse columnUse() {
+    return columns.columnUse();
   }
 
   /** Reads the rows, or throws a {@link StudyException}. */
@@ -99,7 +112,12 @@ public final class TableReader {
         .isPresent()) {
       finish();
     }
-    findings.throwIfFaulty();
+    try {
+      findings.throwIfFaulty();
+    } catch (StudyException e) {
+      int id = columns.place(Purpose.ID);
+      throw id < 0 ? e : SpecimenIds.name(e, grid, id);
+    }
     List<Group> groups = List.copyOf(columns.groups(stores));
     findings.throwIfFaulty();
     return groups;
@@ -111,8 +129,8 @@ public final class TableReader {
     }
     specimen.tableRow = used++;
     specimen.line = row.line();
-    if (guard != null) {
-      guard.see(row);
+    if (guard != null && columns.upper == null) {
+      guard.see(row, specimen);
     }
     StatusWord outcome = columns.status == null ? givenStatus : columns.status.read(row);
     boolean isSound = columns.count == null || cells.count(row, columns.count);
@@ -120,7 +138,7 @@ public final class TableReader {
     isSound &= columns.group == null || columns.group.require(row, findings);
     isSound &= columns.batch == null || columns.batch.require(row, findings);
     specimen.batch = columns.batch == null ? "" : columns.batch.text(columns.batch.read(row));
-    specimen.mode = columns.mode == null ? "" : columns.mode.origin(row);
+    specimen.mode = columns.mode == null ? "" : columns.mode.origin(row, columns.missing);
     int width = columns.groupsPerCell();
     int first = columns.group == null ? 0 : columns.group.read(row) * width;
     if (stores.size() < first + width) {
@@ -143,10 +161,17 @@ public final class TableReader {
   private void addStores() {
     List<NumberColumn> numeric = columns.numeric();
     RowSource source = grid.source();
+    int id = columns.place(Purpose.ID);
+    IntFunction<String> ids = ids(table, id < 0 ? -1 : Math.max(0, id - grid.margin()));
     for (int value = 0; value < columns.groupsPerCell(); value++) {
       int column = numeric.isEmpty() ? -1 : numeric.get(value).index();
-      stores.add(new SpecimenStore(line -> source.at(line, column)));
+      stores.add(new SpecimenStore(line -> source.at(line, column), ids));
     }
+  }
+
+  /** Names are looked up in the table when they are asked for, so that reading stores none. */
+  private static IntFunction<String> ids(Supplier<DataTable> table, int column) {
+    return row -> column < 0 ? "" : table.get().text(row, column);
   }
 
   private boolean readLife(Cells row, int value, StatusWord outcome) {
@@ -164,12 +189,16 @@ public final class TableReader {
             ? StatusWord.UNKNOWN
             : outcome;
     valuesUsed++;
+    boolean isRead =
+        (columns.upper == null
+                ? cells.life(row, column, stated)
+                : cells.interval(row, column, columns.upper, stated))
+            && (columns.status == null || cells.timed(row, column, columns.status.time()));
     if (columns.upper != null) {
-      return cells.interval(row, column, columns.upper, stated);
-    }
-    boolean isRead = cells.life(row, column, stated);
-    if (isRead && guard != null) {
-      guard.see(specimen.lower);
+      if (isRead && guard != null) {
+        guard.see(row, specimen);
+      }
+      return isRead;
     }
     if (isRead && value == 0) {
       totals.add(row, specimen.failed ? specimen.upper : specimen.lower);
@@ -179,6 +208,10 @@ public final class TableReader {
 
   /** Counts an empty cell, and notices a gap: one that has values below it. */
   private boolean isLeftEmpty(Cells row, int value, NumberColumn column) {
+    if (columns.missing.holds(row, column.index())) {
+      unrecordedCells++;
+      return true;
+    }
     boolean isEmpty = LifeCells.isMissing(row, column.index());
     emptyCells += isEmpty ? 1 : 0;
     if (isEmpty && firstEmptyLines[value] == 0) {
@@ -195,51 +228,87 @@ public final class TableReader {
     if (!findings.isFull()) {
       choice.finish();
     }
-    boolean isChosen = choice.dropped() > 0;
     if (used == 0 && !findings.hasFaults() && givenStatus == StatusWord.UNKNOWN) {
-      findings.fault(
-          "none",
-          isChosen ? fields.at(DatasetSpec.WHERE) : grid.source().at(grid.header().line(), -1),
-          isChosen ? "no row meets all the conditions of 'where'" : "there are no rows of data",
-          "Give the dataset at least one specimen."
-              + (isChosen ? "" : " Each needs a row of its own, below the header."));
+      reportNoRows();
     }
     totals.finish(findings);
+    columns.checkUnits();
     if (guard != null) {
       guard.finish(findings);
-      if (givenStatus == StatusWord.UNKNOWN && !cells.hasMarks()) {
-        guard.warn(findings, columns.used());
+      if (givenStatus == StatusWord.UNKNOWN && !findings.hasFaults()) {
+        guard.warn(findings, columns.used(), cells.hasMarks(), stores);
       }
     }
     columns.warnOfUnusedCount();
     if (columns.status != null) {
       columns.status.finish();
+      columns.status.warnOfDoubts(choice.hasCostStatuses());
+    }
+    if (columns.group != null) {
+      choice.warnOfLostGroups(columns.group);
     }
     Stream.of(columns.group, columns.mode, columns.batch)
         .filter(Objects::nonNull)
         .forEach(column -> column.finish(findings));
     cells.finish(columns.numeric());
+    countRows();
+  }
+
+  private void reportNoRows() {
+    String remedy = "Give the dataset at least one specimen.";
+    if (choice.unrecorded() > 0) {
+      findings.fault(
+          "none", fields.at(DatasetSpec.MISSING), "'missing' leaves out every row", remedy);
+    } else if (choice.dropped() > 0) {
+      findings.fault(
+          "none",
+          fields.at(DatasetSpec.WHERE),
+          "no row meets all the conditions of 'where'",
+          remedy);
+    } else {
+      findings.fault(
+          "none",
+          grid.source().at(grid.header().line(), -1),
+          "there are no rows of data",
+          remedy + " Each needs a row of its own, below the header.");
+    }
+  }
+
+  private void countRows() {
+    int rows = used + choice.dropped() + choice.unrecorded();
     findings.note(
-        isChosen
-            ? used
+        used == rows
+            ? used == 1 ? "1 row was used." : "All " + used + " rows were used."
+            : used
                 + " of "
-                + (used + choice.dropped())
-                + " rows were used: those in which "
-                + choice.describe()
-                + "."
-            : used == 1 ? "1 row was used." : "All " + used + " rows were used.");
+                + rows
+                + " rows were used"
+                + (choice.dropped() == 0
+                    ? ""
+                    : ": those in which "
+                        + choice.describe()
+                        + (choice.unrecorded() > 0 ? " and nothing is missing" : ""))
+                + ".");
+    if (unrecordedCells > 0) {
+      findings.note(
+          "Left out as not recorded: "
+              + Spelling.count(unrecordedCells, "cell")
+              + " in the columns of values.");
+    }
     if (isRagged) {
       findings.note(
-          "They hold "
+          "The rows hold "
               + Spelling.count(valuesUsed, "value")
               + (emptyCells > 0 ? " and " + Spelling.count(emptyCells, "empty cell") : "")
-              + (gaps.count() > 0 ? ", with " + gaps.describe("gap") + " between values." : "."));
+              + (gaps.count() > 0
+                  ? ", with " + gaps.describe("gap", grid.source()) + " between values."
+                  : "."));
     }
     if (gaps.count() > 0 && columns.group == null && givenStatus == StatusWord.UNKNOWN) {
       findings.warn(
           "rows-skipped",
           "The value columns have "
-              + gaps.describe("gap")
+              + gaps.describe("gap", grid.source())
               + " between their values. Check that no specimen is missing there.");
     }
   }

@@ -142,8 +142,7 @@ final class TotalsGuard {
   }
 
   void finish(Findings findings) {
-    String remedy =
-        "Delete the row, or start its line with #. If it is a specimen, give it another name.";
+    String remedy = Medium.removingARow(grid) + " If it is a specimen, give it another name.";
     suspects.values().stream()
         .filter(suspect -> !suspect.isName)
         .forEach(
@@ -171,8 +170,8 @@ final class TotalsGuard {
     } else {
       findings.warn(
           "possible-total",
-          "The last value (line "
-              + grid.source().at(lastLine, valueColumn).line()
+          "The last value ("
+              + Medium.place(grid, lastLine, valueColumn)
               + ") equals the sum of all the others. It was used as a specimen; if it is a total, delete it.");
     }
   }

@@ -14,7 +14,7 @@ class StatusWordTest {
     "interval, FAILED, BETWEEN, false",
     "Interval censored, FAILED, BETWEEN, false",
     "exact, FAILED, EXACT, false",
-    "not censored, FAILED, EXACT, false",
+    "not censored, FAILED, UNSTATED, false",
     "Returned, FAILED, UNSTATED, false",
     "warranty claim, FAILED, UNSTATED, false",
     "failed in service, FAILED, UNSTATED, false",

@@ -123,7 +123,7 @@ class PdfTest {
       assertThat(Pattern.compile("1\\.2345 × 10").matcher(text).results()).hasSize(40);
       for (int page = 1; page <= pdf.getNumberOfPages(); page++) {
         assertThat(text(pdf, page).contains("name measure"))
-            .isEqualTo(text(pdf, page).contains("345.678"))
+            .isEqualTo(text(pdf, page).contains("pin 12"))
             .isEqualTo(
                 text(pdf, page).contains("Table\u00a01") || text(pdf, page).contains("Table 1"));
       }

@@ -2,8 +2,9 @@ package io.runout.report.document.content;
 
 import io.runout.analysis.result.StudyResults;
 import io.runout.data.Dataset;
+import io.runout.data.Extent;
 import io.runout.data.Group;
-import io.runout.data.Specimens;
+import io.runout.data.Measure;
 import io.runout.report.document.model.Block;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
@@ -12,15 +13,19 @@ import io.runout.report.text.Typography;
 import io.runout.report.text.Words;
 import io.runout.study.DatasetSpec.Origin;
 import io.runout.study.schema.Types;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** What the report says of its datasets. */
 public final class DataAccount {
+  private static final int MOST_WRITTEN_DIGITS = 9;
+
   private DataAccount() {}
 
   /** A sentence for each origin other than measurement. */
@@ -73,7 +78,7 @@ public final class DataAccount {
   }
 
   private static String reading(Dataset dataset, Typography typography) {
-    String text = String.join(" ", dataset.reading());
+    String text = String.join(" ", dataset.account());
     Origin origin = dataset.spec().origin();
     return dataset.spec().simulation().isPresent()
         ? typography.set(text)
@@ -81,52 +86,95 @@ public final class DataAccount {
             + (origin == Origin.MEASURED ? "" : " These data are " + Subjects.word(origin) + ".");
   }
 
-  /** The specimens in each group of each dataset. */
+  /** One group's row of the table. */
+  private record Line(Dataset dataset, Group group, Extent extent) {
+    String loadUnit() {
+      return dataset.load() == null ? "" : dataset.load().unit();
+    }
+  }
+
+  /** A column of the table, with the way to fill it. */
+  private record Shown(Table.Column column, Function<Line, Cell> cell) {
+    Shown(String heading, Function<Line, Cell> cell) {
+      this(Table.Column.of(heading), cell);
+    }
+  }
+
+  /** The specimens in each group of each dataset, and the ranges of their values and loads. */
   public static Table counts(Collection<Dataset> datasets) {
-    boolean grouped =
+    List<Line> lines =
         datasets.stream()
-            .flatMap(dataset -> dataset.groups().stream())
-            .anyMatch(group -> !group.label().isEmpty());
-    boolean named = datasets.size() > 1;
-    boolean marked =
-        datasets.stream().anyMatch(dataset -> dataset.spec().origin() != Origin.MEASURED);
-    List<List<Cell>> rows = new ArrayList<>();
-    for (Dataset dataset : datasets) {
-      for (Group group : dataset.groups()) {
-        Specimens specimens = group.specimens();
-        double all = 0;
-        double failed = 0;
-        for (int row = 0; row < specimens.rows(); row++) {
-          all += specimens.count(row);
-          failed += specimens.failed(row) ? specimens.count(row) : 0;
-        }
-        List<Cell> row = new ArrayList<>();
-        if (named) {
-          row.add(Cell.text(dataset.id()));
-        }
-        if (grouped) {
-          row.add(Cell.text(group.label()));
-        }
-        row.addAll(List.of(Cell.exact(all), Cell.exact(failed), Cell.exact(all - failed)));
-        if (marked) {
-          row.add(Cell.text(Types.spell(dataset.spec().origin())));
-        }
-        rows.add(row);
-      }
+            .flatMap(
+                dataset ->
+                    dataset.groups().stream()
+                        .map(group -> new Line(dataset, group, group.extent())))
+            .toList();
+    List<Shown> shown = new ArrayList<>();
+    if (datasets.size() > 1) {
+      shown.add(new Shown("Dataset", line -> Cell.text(line.dataset().id())));
+    }
+    if (lines.stream().anyMatch(line -> !line.group().label().isEmpty())) {
+      shown.add(new Shown("Group", line -> Cell.text(line.group().label())));
+    }
+    shown.add(new Shown("Specimens", line -> Cell.exact(line.extent().specimens())));
+    shown.add(new Shown("Failures", line -> Cell.exact(line.extent().failures())));
+    shown.add(new Shown("Run-outs", line -> Cell.exact(line.extent().runouts())));
+    shown.addAll(
+        range(
+            "Values",
+            lines,
+            line -> Optional.ofNullable(line.extent().values()),
+            line -> line.group().measure().unit()));
+    shown.addAll(
+        range("Loads", lines, line -> Optional.ofNullable(line.extent().loads()), Line::loadUnit));
+    if (datasets.stream().anyMatch(dataset -> dataset.spec().origin() != Origin.MEASURED)) {
+      shown.add(
+          new Shown("Origin", line -> Cell.text(Types.spell(line.dataset().spec().origin()))));
     }
     return Table.of(
         "",
-        Stream.of(
-                named ? "Dataset" : "",
-                grouped ? "Group" : "",
-                "Specimens",
-                "Failures",
-                "Run-outs",
-                marked ? "Origin" : "")
-            .filter(heading -> !heading.isEmpty())
-            .map(Table.Column::of)
+        shown.stream().map(Shown::column).toList(),
+        lines.stream()
+            .map(line -> shown.stream().map(each -> each.cell().apply(line)).toList())
             .toList(),
-        rows,
         List.of());
+  }
+
+  /** The columns of a range, with the unit in their heading or, where units differ, in another. */
+  private static List<Shown> range(
+      String title,
+      List<Line> lines,
+      Function<Line, Optional<Extent.Span>> span,
+      Function<Line, String> unit) {
+    List<String> units =
+        lines.stream().filter(line -> span.apply(line).isPresent()).map(unit).distinct().toList();
+    if (units.isEmpty()) {
+      return List.of();
+    }
+    String heading = new Measure(title, units.size() == 1 ? units.get(0) : "").heading();
+    List<Shown> shown = new ArrayList<>();
+    shown.add(
+        new Shown(
+            Table.Column.of(heading, "From"),
+            line -> end(span.apply(line).map(Extent.Span::least))));
+    shown.add(
+        new Shown(
+            Table.Column.of(heading, "To"),
+            line -> end(span.apply(line).map(Extent.Span::greatest))));
+    if (units.size() > 1) {
+      shown.add(new Shown(Table.Column.of(heading, "Unit"), line -> Cell.text(unit.apply(line))));
+    }
+    return shown;
+  }
+
+  /** A value as it was written, unless a formula or a simulation left it with all its digits. */
+  private static Cell end(Optional<Double> value) {
+    return value
+        .map(
+            number ->
+                BigDecimal.valueOf(number).stripTrailingZeros().precision() > MOST_WRITTEN_DIGITS
+                    ? Cell.number(number)
+                    : Cell.exact(number))
+        .orElse(Cell.missing());
   }
 }

@@ -1,0 +1,156 @@
+package io.runout.data.specimen;
+
+import io.runout.data.ColumnUse.Purpose;
+import io.runout.data.cell.CellSet;
+import io.runout.data.cell.Cells;
+import io.runout.data.cell.Spelling;
+import io.runout.data.cell.StatusWord;
+import io.runout.data.source.Findings;
+import io.runout.data.source.HeadedRows;
+import io.runout.data.source.Lines;
+import io.runout.study.DatasetSpec;
+import io.runout.study.Name;
+import io.runout.study.schema.Fields;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * Finds the rows that {@code missing} leaves out. A cell that has a meaning in its column keeps it:
+ * an open end of an interval, an unknown origin, a status that the study lists. Else a list with an
+ * empty cell would remove every run-out.
+ */
+final class MissingRows {
+  private static final int MOST_NAMED = 6;
+
+  private final HeadedRows grid;
+  private final CellSet texts;
+  private final CellSet statuses;
+  private final CellSet runoutStatuses;
+  private final int[] needed;
+  private final int lower;
+  private final int upper;
+  private final int status;
+  private final int id;
+  private final Lines lines = new Lines();
+  private final List<String> ids = new ArrayList<>();
+  private final SortedSet<Integer> causes = new TreeSet<>();
+  private int runouts;
+
+  MissingRows(HeadedRows grid, Fields fields) {
+    this.grid = grid;
+    NamedColumns columns = new NamedColumns(fields, grid, Findings.ignored());
+    texts = columns.missing;
+    DatasetSpec.Status words =
+        fields.getOr(DatasetSpec.STATUS, new DatasetSpec.Status(null, List.of(), List.of()));
+    runoutStatuses = new CellSet(Name.texts(words.runout()));
+    statuses =
+        new CellSet(
+            Stream.concat(words.failed().stream(), words.runout().stream())
+                .map(Name::text)
+                .toList());
+    // Among several columns of values, a missing one costs only itself.
+    needed =
+        Stream.of(Purpose.VALUE, Purpose.LOAD, Purpose.COUNT, Purpose.GROUP, Purpose.BATCH)
+            .filter(purpose -> purpose != Purpose.VALUE || columns.values.size() == 1)
+            .mapToInt(columns::place)
+            .filter(column -> column >= 0)
+            .toArray();
+    lower = columns.place(Purpose.LOWER);
+    upper = columns.place(Purpose.UPPER);
+    status = columns.place(Purpose.STATUS);
+    id = columns.place(Purpose.ID);
+  }
+
+  /** Whether an empty cell is among the texts. */
+  boolean takesEmptyCells() {
+    return texts.holds("");
+  }
+
+  boolean lacks(Cells row, int column) {
+    return texts.holds(row, column);
+  }
+
+  /** Whether the row is left out, in which case it is counted. */
+  boolean leavesOut(Cells row) {
+    int cause = cause(row);
+    if (cause < 0) {
+      return false;
+    }
+    causes.add(cause);
+    lines.add(grid.at(row, cause).line());
+    if (id >= 0 && ids.size() < MOST_NAMED && !row.isEmpty(id)) {
+      ids.add(row.text(id));
+    }
+    if (status >= 0
+        && cause != status
+        && (runoutStatuses.holds(row, status)
+            || StatusWord.of(row.text(status)) == StatusWord.RUNOUT)) {
+      runouts++;
+    }
+    return true;
+  }
+
+  /** The first column in which the row lacks something; -1 where it is whole. */
+  private int cause(Cells row) {
+    for (int column : needed) {
+      if (texts.holds(row, column)) {
+        return column;
+      }
+    }
+    if (status >= 0 && texts.holds(row, status) && !statuses.holds(row, status)) {
+      return status;
+    }
+    if (lower < 0 || upper < 0) {
+      return -1;
+    }
+    if (lacksEnd(row, lower, upper, StatusWord.RUNOUT)) {
+      return lower;
+    }
+    return lacksEnd(row, upper, lower, StatusWord.FAILED) ? upper : -1;
+  }
+
+  /** Whether an end is missing, and cannot be an open one, as it cannot under {@code closed}. */
+  private boolean lacksEnd(Cells row, int end, int other, StatusWord closed) {
+    return texts.holds(row, end)
+        && (!LifeCells.isAbsent(row, end)
+            || LifeCells.isAbsent(row, other)
+            || (status >= 0 && StatusWord.of(row.text(status)) == closed));
+  }
+
+  int count() {
+    return lines.count();
+  }
+
+  /** Whether any row was left out for its status. */
+  boolean hasCostStatuses() {
+    return causes.contains(status);
+  }
+
+  /** Counts the rows for the report, and warns where their loss is likely to bias a fit. */
+  void finish(Findings findings) {
+    if (lines.count() == 0) {
+      return;
+    }
+    findings.note(
+        "Left out as not recorded in "
+            + (causes.size() == 1 ? "column " : "columns ")
+            + Spelling.quoteAll(causes.stream().map(grid.names()::get).toList())
+            + ": "
+            + lines.describe("row", grid.source())
+            + (ids.isEmpty()
+                ? ""
+                : (ids.size() < lines.count() ? ", among them " : ", namely ")
+                    + Spelling.quoteAll(ids))
+            + ".");
+    if (runouts > 0) {
+      findings.warn(
+          "rows-skipped",
+          "'missing' left out "
+              + Spelling.count(runouts, "row")
+              + " of run-outs, without which the lives seem shorter than they are. Fill in what is missing there, such as the time at which the test was stopped.");
+    }
+  }
+}
