@@ -128,6 +128,7 @@ class FileFormsTest {
       t,s~n/a,F~5,F~            | value: t, status: s  | d.csv:2:1: 'n/a'          | not a number
       1O5~200~300~              |                      | d.csv:1:1: '1O5'          | not a number
       t~#N/A~5~                 |                      | d.csv:2:1: '#N/A'         | not a number
+      t~5~02.03.2026 14:30~     |                      | d.csv:3:1                 | is a date
       t~5k~1200¹~               |                      | d.csv:2:1: '5k'           | d.csv:3:1
       t~5 h~30 min~             |                      | d.csv:3:1: '30 min'       | one unit
       t~4:28~                   |                      | d.csv:2:1: '4:28'         | 'unit: h'

@@ -79,7 +79,7 @@ class WorkbookTest {
                         row(3, " s='3'><v>45413</v>"),
                         row(4, " t='e'><f>1/0</f><v>#DIV/0!</v>")),
                     "value: t"))
-        .hasMessageContaining("d.xlsx:3:1: '2024-05-01'")
+        .hasMessageContaining("d.xlsx:3:1: '2024-05-01' in column 't' is a date")
         .hasMessageContaining("d.xlsx:4:1: '#DIV/0!'");
   }
 
@@ -245,6 +245,39 @@ class WorkbookTest {
     return catchThrowableOfType(
             StudyException.class, () -> files.file("d.xlsx", bytes).read("file: d.xlsx"))
         .getMessage();
+  }
+
+  @Test
+  void warnsOfAnErrorThatAFilterWouldHide() {
+    Workbooks book =
+        Workbooks.of(row(1, "t", "g"), row(2, 5, "A"), row(3, 6, " t='e'><v>#REF!</v>"));
+    assertThat(files.read(book, "value: t, where: {g: A}").warnings())
+        .singleElement()
+        .satisfies(warning -> assertThat(warning.message()).contains("the error '#REF!'"));
+  }
+
+  @Test
+  void speaksOfNoLinesDelimitersOrEncodings() {
+    Workbooks book =
+        Workbooks.of(
+            row(1, "Rig 4"),
+            row(2, "t", "g"),
+            row(3, 5, "A"),
+            row(5, "# 7", "A"),
+            row(6, "x", "A"),
+            row(7, "Total", "A"));
+    for (String keys :
+        List.of(
+            "value: t",
+            "value: other",
+            "header: 4",
+            "columns: [a], value: a",
+            "columns: [g, t], value: t")) {
+      assertThatThrownBy(() -> files.read(book, keys))
+          .isInstanceOf(StudyException.class)
+          .message()
+          .doesNotContainPattern("(?i)\\blines?\\b|delimiter|encoding");
+    }
   }
 
   @Test

@@ -3,12 +3,18 @@ package io.runout.data.cell;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the numbers of one column, and holds them to one decimal mark and one unit. */
 public final class NumberColumn {
   private static final String DECIMAL_REMEDY =
       "Add 'decimal: point' (1,234 is above a thousand) or 'decimal: comma' (1,234 is below two) beside 'file'.";
+
+  /** A date as a workbook's cell gives it, or as it is typed, with or without a time. */
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?:[-+]?\\d{4,}([-/])\\d\\d?\\1\\d\\d?|\\d\\d?([-/.])\\d\\d?\\2\\d{4})(?:[ T]\\d.*)?");
 
   private final int column;
   private final DecimalMarks marks;
@@ -63,6 +69,11 @@ public final class NumberColumn {
 
   private double readUnusual(Cells row) {
     NumberText number = NumberText.parse(row.text(column)).orElse(null);
+    if (number == null && DATE.matcher(row.text(column)).matches()) {
+      return fail(
+          "is a date, not a number or a duration",
+          "Name a column of ages or durations. If a spreadsheet has turned a number into this date, give the cell a number format and check its value.");
+    }
     if (number == null && NumberText.SUMMARY.matcher(row.text(column)).matches()) {
       return fail(
           "is a total or a summary of other rows, not a specimen",

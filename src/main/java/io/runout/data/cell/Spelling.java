@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Compares and quotes the words of a data file. */
@@ -15,6 +16,9 @@ public final class Spelling {
   private static final int MOST_QUOTED = 30;
   private static final Set<String> MISSING =
       Set.of("", "-", "--", "---", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null");
+
+  private static final Pattern ERROR_VALUE =
+      Pattern.compile("#(N/[A-Z]|NV|Н/Д|GETTING_DATA|[¡¿]?[\\p{Lu}/0]+[!?])");
 
   private Spelling() {}
 
@@ -65,6 +69,11 @@ public final class Spelling {
   /** Whether the text is empty, or one of the usual signs for a missing value. */
   public static boolean isMissing(String text) {
     return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether it is a spreadsheet's error value, in English or as other languages export it. */
+  public static boolean isErrorValue(String text) {
+    return ERROR_VALUE.matcher(text).matches();
   }
 
   /** The text in quotes, cut to a length that suits a message. */

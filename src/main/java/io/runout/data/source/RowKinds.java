@@ -3,16 +3,11 @@ package io.runout.data.source;
 import io.runout.data.cell.Cells;
 import io.runout.data.cell.NumberText;
 import io.runout.data.cell.Spelling;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells by its looks what a row is. */
 final class RowKinds {
-  /** A spreadsheet's error values, in English and as other languages export them. */
-  private static final Pattern ERROR_VALUE =
-      Pattern.compile("#(N/[A-Z]|NV|Н/Д|GETTING_DATA|[¡¿]?[\\p{Lu}/0]+[!?])");
-
   private RowKinds() {}
 
   /** Whether it begins with # or //. A spreadsheet's error value, such as #N/A, is no comment. */
@@ -31,7 +26,7 @@ final class RowKinds {
     char last = row.charAt(0, row.length(0) - 1);
     return last == '#'
         ? row.filled() > 1 && row.text(0).matches("#{4,}")
-        : !Character.isDigit(last) && ERROR_VALUE.matcher(row.text(0)).matches();
+        : !Character.isDigit(last) && Spelling.isErrorValue(row.text(0));
   }
 
   /** Whether it begins like "#12" or "#A1", which may name a specimen as well as open a comment. */

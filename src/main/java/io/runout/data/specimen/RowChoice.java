@@ -265,6 +265,22 @@ final class RowChoice {
       return kept.get(word);
     }
 
+    /** A formula that failed says nothing of whether its row belongs to the dataset. */
+    private void warnOfErrors(List<String> seen) {
+      seen.stream()
+          .filter(text -> Spelling.isErrorValue(text) && !keys.contains(Spelling.key(text)))
+          .findFirst()
+          .ifPresent(
+              error ->
+                  findings.warn(
+                      "rows-skipped",
+                      "'where' left out the rows in which column "
+                          + Spelling.quote(run.name())
+                          + " holds the error "
+                          + Spelling.quote(error)
+                          + ". Correct those cells, so that their rows are kept or left out on purpose."));
+    }
+
     private boolean matches(String text) {
       String key = Spelling.key(text);
       if (keys.contains(key)) {
@@ -294,6 +310,7 @@ final class RowChoice {
                       seen.isEmpty()
                           ? "The column is empty: name another."
                           : Suggestions.remedy(text.text(), seen)));
+      warnOfErrors(seen);
       if (run.blanks.count() == 0 || keys.contains("") || (areBlanksMissing() && run.hasRepeats)) {
         return;
       }
