@@ -2,15 +2,18 @@ package io.runout.cli;
 
 import io.runout.build.Disk;
 import io.runout.build.StudyFiles;
+import io.runout.starter.FirstStudy;
 import io.runout.starter.Starter;
 import io.runout.study.Location;
 import io.runout.study.StudyException;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Objects;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -56,23 +59,54 @@ final class InitCommand implements Subcommand {
     if (Files.isDirectory(study)) {
       study = study.resolve(name);
     }
-    try {
-      Path folder = study.toAbsolutePath().getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      Files.writeString(study, Starter.study(data, study), StandardOpenOption.CREATE_NEW);
-    } catch (FileAlreadyExistsException e) {
-      throw new StudyException(
-          Location.of(Objects.requireNonNullElse(e.getFile(), name)),
-          "this file exists already, and was left as it is",
-          "Name another with --out.");
-    } catch (IOException e) {
-      throw Disk.cannotWrite(study, e);
+    if (Files.exists(study, LinkOption.NOFOLLOW_LINKS)) {
+      throw exists(study);
     }
+    FirstStudy first = Starter.study(data, study);
+    save(study, first.text());
+    terminal.say(first.holdsLives() ? "Read " + data + " as:" : "Found no lives in " + data + ":");
+    first.choices().forEach(choice -> terminal.say("  " + choice));
+    first.doubts().forEach(doubt -> terminal.say("CHECK " + doubt));
+    first.faults().forEach(fault -> fault.toString().lines().forEach(terminal::tell));
     String quoted =
         study.toString().matches("[\\w./\\\\:-]+") ? study.toString() : "\"" + study + "\"";
-    terminal.say("Wrote " + study + ". Read its comments, and then run: runout build " + quoted);
+    terminal.say(
+        first.holdsLives() && first.faults().isEmpty()
+            ? "Wrote " + study + ". Read its comments, and then run: runout build " + quoted
+            : "Wrote "
+                + study
+                + ", which does not build yet. Correct what is named above, and then run: runout build "
+                + quoted);
     return ExitCode.OK;
+  }
+
+  /** Writes a new file and its folders, or leaves none of them. */
+  private static void save(Path study, String text) {
+    Deque<Path> made = new ArrayDeque<>();
+    try {
+      makeFolders(study.toAbsolutePath().getParent(), made);
+      made.push(Files.createFile(study));
+      Files.write(study, text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      // What cannot be removed is no worse a fault than the one that is reported.
+      made.forEach(path -> path.toFile().delete());
+      throw Files.exists(study) ? exists(study) : Disk.cannotWrite(study, e);
+    }
+  }
+
+  private static void makeFolders(@Nullable Path folder, Deque<Path> made) throws IOException {
+    if (folder != null && !Files.isDirectory(folder)) {
+      makeFolders(folder.getParent(), made);
+      if (!Files.isDirectory(folder)) {
+        made.push(Files.createDirectory(folder));
+      }
+    }
+  }
+
+  private static StudyException exists(Path study) {
+    return new StudyException(
+        Location.of(study.toString()),
+        "this file exists already, and was left as it is",
+        "Name another with --out.");
   }
 }

@@ -2,18 +2,28 @@ package io.runout.starter;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * One key of the dataset that is being written.
+ * One key of the dataset that is being written, or only comments where the key is empty.
  *
  * @param value as YAML
- * @param isNeeded whether the data would be misread without it
+ * @param reason why it was chosen; may be empty
+ * @param doubts what the user must check
  */
-record Entry(String key, String value, String comment, boolean isNeeded) {
-  /** A text as YAML: in quotes unless it is a plain word. */
+record Entry(String key, String value, String reason, List<String> doubts) {
+  static Entry of(String key, String value, String... doubts) {
+    return new Entry(key, value, "", List.of(doubts));
+  }
+
+  static Entry doubting(List<String> doubts) {
+    return new Entry("", "", "", doubts);
+  }
+
+  /** A text as YAML: in quotes unless it is a plain word or number. */
   static String quote(String text) {
     boolean isPlain =
-        text.matches("[\\p{L}\\d.][\\p{L}\\d_./ ()=+-]*")
+        text.matches("(?:[\\p{L}\\d.]|-\\d)[\\p{L}\\d_./ ()=+-]*")
             && !text.endsWith(" ")
             && !text.equalsIgnoreCase("null");
     return isPlain ? text : "'" + printable(text).replace("'", "''") + "'";
@@ -29,12 +39,24 @@ record Entry(String key, String value, String comment, boolean isNeeded) {
   }
 
   /** The lines, at the given indent. */
-  String lines(String indent) {
-    return (comment.isEmpty() ? "" : indent + "# " + printable(comment) + "\n")
-        + indent
-        + key
-        + ": "
-        + value
-        + "\n";
+  static String lines(List<Entry> entries, String indent) {
+    return entries.stream()
+        .flatMap(Entry::lines)
+        .map(line -> indent + line + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Its doubts, each after the key that it is about, to be read away from the study. */
+  Stream<String> keyedDoubts() {
+    return doubts.stream().map(doubt -> key.isEmpty() ? doubt : "(" + key + ") " + doubt);
+  }
+
+  private Stream<String> lines() {
+    Stream<String> comments =
+        Stream.concat(Stream.of(reason), doubts.stream().map(doubt -> "CHECK: " + doubt))
+            .filter(comment -> !comment.isEmpty())
+            .map(comment -> "# " + printable(comment));
+    String gap = value.startsWith("\n") ? ":" : ": ";
+    return key.isEmpty() ? comments : Stream.concat(comments, (key + gap + value).lines());
   }
 }

@@ -1,94 +1,158 @@
 package io.runout.starter;
 
-import io.runout.data.Dataset;
-import io.runout.data.Specimens;
 import io.runout.data.cell.NumberText;
+import io.runout.starter.reading.Choice;
+import io.runout.starter.reading.Reading;
+import io.runout.starter.reading.Role;
+import io.runout.starter.table.Column;
+import io.runout.starter.table.Topic;
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Writes the analysis that suits a dataset, and a requirement to start from. */
-final class FirstAnalysis {
-  private static final int FEWEST_STEPS = 6;
+/**
+ * The analysis that suits a reading, and a requirement to start from.
+ *
+ * @param title what it is, for the console
+ * @param keys all but its dataset
+ * @param columns those that its keys name
+ */
+record FirstAnalysis(
+    String name,
+    String title,
+    List<Entry> keys,
+    List<Column> columns,
+    String quantity,
+    double limit) {
+  private static final double SOME_LIFE = 1000;
 
-  private FirstAnalysis() {}
-
-  /** The part of a first study that follows its dataset. */
-  static String of(Dataset dataset, boolean hasNonPositive) {
-    Specimens first = dataset.groups().get(0).specimens();
-    if (!dataset.has(Dataset.Role.VALUE)
-        || (dataset.has(Dataset.Role.LOAD) && isUpAndDown(first))) {
-      return """
-
-          analyses:
-            strength:
-              # The rows are taken as an up-and-down test.
-              kind: staircase
-              dataset: tests
-          """
-          + requirement("strength", "mean", first.load(0));
+  /** Chooses; the flags tell what the data hold as they are read. */
+  static FirstAnalysis of(Reading reading, boolean hasNonPositive, boolean isComplete) {
+    Optional<Column> load = reading.find(Role.LOAD).map(Choice::column);
+    if (load.isPresent() && (reading.lives().isEmpty() || reading.isUpAndDown())) {
+      List<String> doubts =
+          reading.isUpAndDown()
+              ? List.of()
+              : List.of(
+                  "The rows are taken as a staircase test, though they are not in its order.");
+      return new FirstAnalysis(
+          "strength",
+          "the fatigue strength from a staircase test",
+          List.of(new Entry("kind", "staircase", "", doubts)),
+          List.of(),
+          "mean",
+          load.get().numbers().min());
     }
-    if (dataset.has(Dataset.Role.LOAD)
-        && !dataset.has(Dataset.Role.GROUP)
-        && !hasNonPositive
-        && IntStream.range(0, first.rows()).allMatch(row -> first.load(row) > 0)) {
-      return """
-
-          analyses:
-            curve:
-              # Life against load. For one distribution at each load, remove 'kind' and
-              # 'relation' here, and change 'load' to 'group' above.
-              kind: curve
-              dataset: tests
-              relation: power
-              model: lognormal
-          """
-          + requirement("curve", "B10@" + plain(first.load(0)), 1000);
+    if (load.isPresent()) {
+      return curve(reading, load.get());
     }
-    return """
-
-        estimators:
-          fit:
-            confidence: 95%%
-            # With few failures, these bounds hold better than the default ones:
-            # bounds: bootstrap
-
-        analyses:
-          life:
-            dataset: tests
-            # %s
-            model: %s
-            estimator: fit
-            # The values by which these percentages have failed.
-            percentiles: [1, 10, 50]
-        """
-            .formatted(
-                hasNonPositive
-                    ? "CHECK: some values are not above zero, which Weibull and lognormal models forbid."
-                    : "Others are lognormal, normal, exponential and weibull-3p.",
-                hasNonPositive ? "normal" : "weibull")
-        + requirement("life", "B10", 1000);
+    if (reading.holdsStrengths() && reading.has(Role.BATCH) && isComplete) {
+      return new FirstAnalysis(
+          "basis",
+          "A- and B-basis values",
+          List.of(
+              Entry.of("kind", "basis"),
+              new Entry(
+                  "model",
+                  "anova",
+                  "This allows for scatter between batches. Others are normal, lognormal, weibull and nonparametric.",
+                  List.of())),
+          List.of(),
+          "B-basis",
+          reading.lives().get(0).numbers().min());
+    }
+    return fit(reading, hasNonPositive);
   }
 
-  /** Whether the load falls after each failure, and rises after each run-out. */
-  private static boolean isUpAndDown(Specimens tests) {
-    return tests.rows() > FEWEST_STEPS
-        && IntStream.range(0, tests.rows() - 1).filter(tests::failed).count() > 1
-        && IntStream.range(0, tests.rows() - 1).filter(row -> !tests.failed(row)).count() > 2
-        && IntStream.range(1, tests.rows())
-            .allMatch(
-                row ->
-                    Math.signum(tests.load(row) - tests.load(row - 1))
-                        == (tests.failed(row - 1) ? -1 : 1));
+  private static FirstAnalysis curve(Reading reading, Column load) {
+    Optional<Column> plastic = part(reading, load, Topic.PLASTIC);
+    Optional<Column> part = plastic.or(() -> part(reading, load, Topic.ELASTIC));
+    Stream<Entry> relation =
+        part.map(
+                column ->
+                    Stream.of(
+                        Entry.of("relation", "strain-life"),
+                        Entry.of(
+                            plastic.isPresent() ? "plastic" : "elastic",
+                            Entry.quote(column.name()))))
+            .orElseGet(() -> Stream.of(Entry.of("relation", "power")));
+    Entry kind =
+        new Entry(
+            "kind",
+            "curve",
+            "For one distribution at each load, remove 'kind' and 'relation', and change 'load' to 'group' above.",
+            List.of());
+    return new FirstAnalysis(
+        "curve",
+        part.isPresent() ? "a strain-life curve" : "a curve of life against load",
+        Stream.of(Stream.of(kind), relation, Stream.of(Entry.of("model", "lognormal")))
+            .flatMap(keys -> keys)
+            .toList(),
+        part.stream().toList(),
+        "B10@" + plain(load.numbers().median()),
+        SOME_LIFE);
   }
 
-  private static String requirement(String analysis, String quantity, double limit) {
-    return "\n# To have the report say PASS or FAIL:\n# requirements:\n#   - {analysis: "
-        + analysis
+  /** The column with the elastic or plastic part of a total strain. */
+  private static Optional<Column> part(Reading reading, Column load, Topic kind) {
+    return reading.unused().stream()
+        .filter(column -> load.says(Topic.STRAIN) && reading.has(Role.VALUE) && column.says(kind))
+        .filter(column -> column.unit().equals(load.unit()))
+        .filter(
+            column ->
+                reading.table().eachRow().allMatch(row -> column.value(row) < load.value(row)))
+        .findFirst();
+  }
+
+  private static FirstAnalysis fit(Reading reading, boolean hasNonPositive) {
+    Entry model =
+        hasNonPositive
+            ? Entry.of(
+                "model",
+                "normal",
+                "Some values are not above zero, which Weibull and lognormal models forbid, so the model is normal.")
+            : new Entry(
+                "model",
+                "weibull",
+                "Others are lognormal, normal, exponential and weibull-3p.",
+                List.of());
+    return new FirstAnalysis(
+        reading.holdsStrengths() ? "strength" : "life",
+        hasNonPositive ? "a normal fit" : "a Weibull fit",
+        List.of(
+            model,
+            Entry.of("estimator", "fit"),
+            new Entry(
+                "percentiles",
+                "[1, 10, 50]",
+                "The values by which these percentages have failed.",
+                List.of())),
+        List.of(),
+        "B10",
+        reading.holdsStrengths() ? reading.lives().get(0).numbers().min() : SOME_LIFE);
+  }
+
+  /** The part of a study that follows its datasets, whose names are "tests" and each suffix. */
+  String text(List<String> suffixes) {
+    StringBuilder text = new StringBuilder();
+    if (keys.stream().anyMatch(key -> key.key().equals("estimator"))) {
+      text.append("\nestimators:\n  fit:\n    confidence: 95%\n");
+    }
+    text.append("\nanalyses:\n");
+    for (String suffix : suffixes) {
+      text.append("  " + name + suffix + ":\n    dataset: tests" + suffix + "\n");
+      text.append(Entry.lines(keys, "    "));
+    }
+    return text
+        + "\n# To have the report say PASS or FAIL:\n# requirements:\n#   - {analysis: "
+        + name
+        + suffixes.get(0)
         + ", quantity: "
         + quantity
         + ", at-least: "
         + plain(limit)
-        + ", confidence: 95%}\n";
+        + (quantity.equals("B-basis") ? "}\n" : ", confidence: 95%}\n");
   }
 
   private static String plain(double number) {

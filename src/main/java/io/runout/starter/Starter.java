@@ -1,197 +1,215 @@
 package io.runout.starter;
 
-import io.runout.data.Dataset;
-import io.runout.data.DatasetReader;
+import io.runout.data.cell.Spelling;
 import io.runout.data.source.DataFiles;
 import io.runout.data.source.Findings;
-import io.runout.data.source.HeadedRows;
-import io.runout.study.DatasetSpec;
+import io.runout.starter.reading.Leftovers;
+import io.runout.starter.reading.Reading;
+import io.runout.starter.reading.Role;
+import io.runout.starter.table.Column;
 import io.runout.study.Inputs;
 import io.runout.study.Location;
 import io.runout.study.Name;
-import io.runout.study.Problem;
-import io.runout.study.Problems;
 import io.runout.study.StudyException;
-import io.runout.study.schema.Fields;
-import io.runout.study.yaml.YamlReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes a first study for a data file. Each guess that could change a result is marked CHECK. */
 public final class Starter {
   private static final int MOST_LISTED = 20;
+  private static final int LONGEST_LINE = 120;
   private final Inputs inputs;
   private final Name file;
-  private final List<Entry> source = new ArrayList<>();
+  private final List<String> otherSheets;
+  private final Guess guess;
+  private final Reading reading;
 
-  private Starter(Path dataFile) {
-    file = new Name(String.valueOf(dataFile.getFileName()), Location.of(dataFile.toString()));
+  private Starter(Inputs inputs, Name file, Guess guess, List<String> otherSheets) {
+    this.inputs = inputs;
+    this.file = file;
+    this.guess = guess;
+    this.otherSheets = otherSheets;
+    reading = guess.reading();
+  }
+
+  /**
+   * A commented study, to be saved as {@code studyFile}. Throws a {@link StudyException} where the
+   * file holds no table of numbers.
+   */
+  public static FirstStudy study(Path dataFile, Path studyFile) {
+    Name file = new Name(String.valueOf(dataFile.getFileName()), Location.of(dataFile.toString()));
+    Inputs inputs;
     try {
       inputs = new Inputs(dataFile, List.of(dataFile.toRealPath()));
     } catch (IOException e) {
       throw new StudyException(file.at(), "there is no such data file", "Check the path.");
     }
-  }
-
-  /**
-   * The text of a commented study, to be saved as {@code studyFile}. Throws a {@link
-   * StudyException} where the data cannot be read.
-   */
-  public static String study(Path dataFile, Path studyFile) {
-    if (!Files.isRegularFile(dataFile)) {
-      throw new StudyException(
-          Location.of(dataFile.toString()),
-          "there is no such data file",
-          "Give a CSV, text or xlsx file.");
-    }
-    Starter starter = new Starter(dataFile);
-    ColumnGuesses guesses = starter.guess();
-    List<Entry> entries = new ArrayList<>(starter.source);
-    entries.addAll(guesses.entries());
-    Dataset dataset = starter.verify(entries);
-    if (!dataset.has(Dataset.Role.VALUE)
-        && !(dataset.has(Dataset.Role.LOAD) && dataset.has(Dataset.Role.STATUS))) {
-      throw new StudyException(
-          starter.file.at(),
-          "no column of this file holds numbers",
-          "Give a file with a column of lives or strengths.");
-    }
-    entries.add(
-        0,
-        new Entry(
-            "file",
-            Entry.quote(relative(dataFile, studyFile)),
-            "Paths are relative to this file.",
-            true));
-    String title = starter.file.text().replaceFirst("(?<=.)\\.\\w+$", "").replace('_', ' ');
-    return "# A first study, guessed from the data. Look at any line under CHECK, then run 'runout build'.\ntitle: "
-        + Entry.quote(title)
-        + "\n\ndatasets:\n  tests:\n"
-        + entries.stream().map(entry -> entry.lines("    ")).collect(Collectors.joining())
-        + hints(dataset, guesses.unused())
-        + FirstAnalysis.of(dataset, guesses.hasNonPositiveValue());
-  }
-
-  private ColumnGuesses guess() {
     Inputs.Input input = inputs.open(file, Inputs.Role.DATA);
-    Fields options = Fields.none(file.at());
     List<String> sheets = DataFiles.sheets(input);
-    if (!sheets.isEmpty()) {
-      options = options.with(DatasetSpec.SHEET, new Name(sheets.get(0), file.at()));
-      source.add(
-          new Entry(
-              "sheet",
-              Entry.quote(sheets.get(0)),
-              sheets.size() == 1
-                  ? ""
-                  : "CHECK: the sheets with numbers are " + listing(sheets) + ".",
-              true));
-    }
-    HeadedRows grid = DataFiles.open(input, options, List.of(), List.of());
-    if (grid.source().isEncodingAssumed()) {
-      source.add(
-          new Entry(
-              "encoding",
-              "windows-1252",
-              "CHECK: the file is not UTF-8. If its words look wrong below, name its code page, such as windows-1251.",
-              true));
-    }
-    if (grid.header().line() == 0
-        && grid.source().delimiter().equals(Optional.of(DatasetSpec.Delimiter.NONE))
-        && grid.source().head(grid.header().firstDataLine()).stream()
-            .allMatch(row -> row.text(0).matches(".*[, ].*"))) {
-      source.add(
-          new Entry(
-              "delimiter",
-              "none",
-              "CHECK: each line is read as one number. If it holds two, write 'comma' or 'space' here.",
-              true));
-    }
-    List<ColumnProfile> columns =
-        IntStream.range(grid.margin(), grid.names().size())
-            .mapToObj(column -> new ColumnProfile(grid, column))
-            .toList();
-    Findings findings = new Findings();
-    int[] rows = {0};
-    grid.scan(
-        findings,
-        row -> {
-          rows[0]++;
-          columns.forEach(column -> column.see(row, rows[0]));
-          return true;
-        });
-    findings.throwIfFaulty();
-    long numeric = columns.stream().filter(ColumnProfile::isNumeric).count();
-    if (numeric > Math.max(4, 2L * rows[0]) && (grid.header().line() == 0 || rows[0] == 1)) {
+    Guess guess = guess(input, sheets);
+    if (guess.reading().table().columns(Column::isNumeric).isEmpty()) {
       throw new StudyException(
           file.at(),
-          "the specimens seem to run across the table, and not down it",
-          "Transpose the table, so that each specimen has a row.");
+          "this file holds no lives, since no column of it holds numbers",
+          "Give a file with a column of lives or strengths. If it has only dates, add a column of ages.");
     }
-    return new ColumnGuesses(columns, rows[0]);
+    List<String> others = sheets.stream().filter(sheet -> !sheet.equals(guess.sheet())).toList();
+    String path = relative(dataFile, studyFile);
+    FirstStudy first = new Starter(inputs, file, guess, others).write(path);
+    return first.faults().stream()
+        .map(fault -> fault.at().line())
+        .min(Comparator.naturalOrder())
+        .flatMap(guess::above)
+        .map(body -> new Starter(inputs, file, body, others).write(path))
+        .filter(second -> second.holdsLives() && second.faults().isEmpty())
+        .orElse(first);
   }
 
-  /** Reads the data as the study will, after taking out any optional guess that does not hold. */
-  private Dataset verify(List<Entry> entries) {
-    try {
-      return read(entries);
-    } catch (StudyException e) {
-      for (Entry doubtful : entries.stream().filter(entry -> !entry.isNeeded()).toList()) {
-        // Pooling groups because a row has none would hide the fault, so that guess stays.
-        List<Entry> others = entries.stream().filter(entry -> !entry.equals(doubtful)).toList();
-        Optional<Dataset> dataset =
-            doubtful.key().equals("group")
-                ? Optional.empty()
-                : new Findings().attempt(() -> read(others));
-        if (dataset.isPresent()) {
-          entries.remove(doubtful);
-          return dataset.get();
-        }
-      }
-      throw e;
+  /** The guess for a text file, or for the sheet that reads best. */
+  private static Guess guess(Inputs.Input input, List<String> sheets) {
+    if (sheets.isEmpty()) {
+      return Guess.of(input, "");
     }
+    Findings findings = new Findings();
+    List<Guess> guesses =
+        sheets.stream()
+            .limit(MOST_LISTED)
+            .flatMap(sheet -> findings.attempt(() -> Guess.of(input, sheet)).stream())
+            .toList();
+    if (guesses.isEmpty()) {
+      findings.throwIfFaulty();
+    }
+    return guesses.stream()
+        .max(
+            Comparator.comparing((Guess each) -> each.reading().holdsTests())
+                .thenComparingDouble(Guess::score))
+        .orElseThrow();
   }
 
-  private Dataset read(List<Entry> entries) {
-    Problems problems = new Problems();
-    String text =
-        "file: "
-            + Entry.quote(file.text())
-            + "\n"
-            + entries.stream().map(entry -> entry.lines("")).collect(Collectors.joining());
-    String unsaved = "";
-    Optional<Dataset> dataset =
-        DatasetSpec.read(file, YamlReader.parse(text, unsaved, problems), problems)
-            .flatMap(spec -> DatasetReader.read(spec, inputs, problems));
-    return dataset.orElseThrow(
-        () ->
-            new StudyException(
-                problems.list().stream()
-                    .map(
-                        problem ->
-                            problem.at().file().equals(unsaved)
-                                ? new Problem(file.at(), problem.message(), problem.remedy())
-                                : problem)
-                    .toList()));
+  private FirstStudy write(String path) {
+    List<String> parts =
+        reading.find(Role.PART).map(part -> part.column().words()).orElse(List.of(""));
+    List<String> suffixes = parts.size() == 1 ? List.of("") : suffixes(parts);
+    List<Trial> trials =
+        parts.stream()
+            .filter(part -> reading.holdsTests())
+            .map(part -> Trial.of(keys(file.text(), part), file, inputs))
+            .toList();
+    FirstAnalysis analysis =
+        FirstAnalysis.of(
+            reading,
+            trials.stream().anyMatch(Trial::hasNonPositive),
+            trials.stream().allMatch(Trial::isComplete));
+    List<Column> unused =
+        reading.unused().stream().filter(column -> !analysis.columns().contains(column)).toList();
+    List<Entry> first = keys(path, parts.get(0));
+    first.add(
+        new Entry(
+            "",
+            "",
+            unused.isEmpty() ? "" : "Not used: " + names(unused) + ".",
+            doubts(unused, trials)));
+    StringBuilder text =
+        new StringBuilder(
+            "# A first study, guessed from the data. Look at any line under CHECK, then run 'runout build'.\ntitle: ");
+    text.append(Entry.quote(file.text().replaceFirst("(?<=.)\\.\\w+$", "").replace('_', ' ')));
+    text.append(
+        "\n\ndatasets:\n  tests" + suffixes.get(0) + (parts.size() > 1 ? ": &tests\n" : ":\n"));
+    text.append(Entry.lines(first, "    "));
+    if (reading.lives().stream().anyMatch(column -> column.unit().isEmpty())) {
+      text.append("    # The unit of the values, for the report:\n    # unit: cycles\n");
+    }
+    for (int part = 1; part < parts.size(); part++) {
+      text.append("  tests" + suffixes.get(part) + ":\n    <<: *tests\n");
+      text.append(
+          Entry.lines(
+              List.of(ColumnKeys.where(reading.find(Role.PART).orElseThrow(), parts.get(part))),
+              "    "));
+    }
+    return new FirstStudy(
+        text + analysis.text(suffixes),
+        choices(first, unused, analysis, trials),
+        Stream.concat(first.stream(), analysis.keys().stream())
+            .flatMap(Entry::keyedDoubts)
+            .toList(),
+        trials.stream().flatMap(trial -> trial.faults().stream()).distinct().toList(),
+        reading.holdsTests());
   }
 
-  private static String hints(Dataset dataset, List<String> unused) {
-    boolean hasRunouts =
-        dataset.groups().stream().anyMatch(group -> !group.sample().runouts().isEmpty());
-    return (dataset.has(Dataset.Role.STATUS) || hasRunouts
-            ? ""
-            : "    # CHECK: no run-outs were found, so every specimen counts as failed. If a column marks them, add:\n    # status: {column: NAME, failed: [WORD]}\n")
-        + (unused.isEmpty() ? "" : "    # Not used: " + Entry.printable(listing(unused)) + ".\n")
-        + (dataset.has(Dataset.Role.VALUE) && dataset.groups().get(0).measure().unit().isEmpty()
-            ? "    # The unit of the values, for the report:\n    # unit: cycles\n"
-            : "");
+  /** What tells the datasets' names apart: their cells if those are plain, else their numbers. */
+  private static List<String> suffixes(List<String> parts) {
+    boolean arePlain =
+        parts.stream().allMatch(part -> part.matches("[A-Za-z0-9]{1,30}"))
+            && parts.stream().map(Spelling::fold).distinct().count() == parts.size();
+    return IntStream.range(0, parts.size())
+        .mapToObj(part -> "-" + (arePlain ? parts.get(part) : Integer.toString(part + 1)))
+        .toList();
+  }
+
+  private List<Entry> keys(String path, String part) {
+    List<Entry> keys = new ArrayList<>(SourceKeys.of(guess, path));
+    if (!SourceKeys.areLists(guess)) {
+      keys.addAll(new ColumnKeys(guess.ranking()).entries(part));
+    }
+    return keys;
+  }
+
+  /** The doubts that belong to no one key. */
+  private List<String> doubts(List<Column> unused, List<Trial> trials) {
+    List<String> doubts = new ArrayList<>(guess.doubts());
+    if (!otherSheets.isEmpty()) {
+      doubts.add("These sheets hold numbers too, and are not read: " + listing(otherSheets) + ".");
+    }
+    if (reading.holdsTests()) {
+      doubts.addAll(Leftovers.doubts(reading, unused));
+    }
+    trials.stream().flatMap(trial -> trial.warnings().stream()).distinct().forEach(doubts::add);
+    return doubts;
+  }
+
+  private List<String> choices(
+      List<Entry> keys, List<Column> unused, FirstAnalysis analysis, List<Trial> trials) {
+    List<String> lines = new ArrayList<>();
+    keys.stream()
+        .filter(key -> !List.of("", "file", "rows").contains(key.key()))
+        .map(key -> key.key() + ": " + key.value().replaceAll("(?s).*\n +value: |\n", ""))
+        .map(line -> line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "..." : line)
+        .forEach(lines::add);
+    reading
+        .find(Role.PART)
+        .ifPresent(
+            part ->
+                lines.add("Each of these has a dataset: " + listing(part.column().words()) + "."));
+    if (!unused.isEmpty()) {
+      lines.add("Not used: " + names(unused) + ".");
+    }
+    if (reading.holdsTests() && trials.stream().allMatch(trial -> trial.dataset().isPresent())) {
+      lines.add(
+          "That gives "
+              + Spelling.count(
+                  trials.stream().mapToLong(trial -> trial.count(true)).sum(), "failure")
+              + " and "
+              + Spelling.count(
+                  trials.stream().mapToLong(trial -> trial.count(false)).sum(), "run-out")
+              + " in "
+              + Spelling.count(
+                  trials.stream().mapToLong(trial -> trial.groups().size()).sum(), "group")
+              + ", for "
+              + analysis.title()
+              + ".");
+    }
+    return lines;
+  }
+
+  private static String names(List<Column> columns) {
+    return listing(columns.stream().map(Column::name).toList());
   }
 
   private static String listing(List<String> names) {

@@ -140,6 +140,17 @@ class CommandLineTest {
   }
 
   @Test
+  void initPrintsItsChoicesAndLeavesNothingWhereItFails() throws IOException {
+    Path data = Files.writeString(folder.resolve("d.csv"), "hours,event\n51,1\n74,0\n93,1\n");
+    assertThat(Call.of("init", data).expect(0).out())
+        .contains("value: hours", "2 failures and 1 run-out", "CHECK (status)");
+    Path words = Files.writeString(folder.resolve("words.csv"), "a,b\nx,y\n");
+    Call.of("init", words, "--out", folder.resolve("new/deeper/s.yaml")).expect(2);
+    Call.of("init", data, "--out", folder.resolve("new/" + "s".repeat(300) + ".yaml")).expect(2);
+    assertThat(folder.resolve("new")).doesNotExist();
+  }
+
+  @Test
   void theSchemaAcceptsEveryExampleAndRefusesAMisspeltKey() throws IOException {
     String text = Call.of("schema").expect(0).out();
     JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(text);

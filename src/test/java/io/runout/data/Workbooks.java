@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes small xlsx files. Style 1 is a duration, 2 a percentage and 3 a date. */
-final class Workbooks {
+public final class Workbooks {
   private static final String LINKS =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   private static final String TYPES =
@@ -24,7 +24,7 @@ final class Workbooks {
   /**
    * A row of texts, numbers and nulls; a text that begins with a space is the rest of a cell's XML.
    */
-  static String row(int line, Object... cells) {
+  public static String row(int line, Object... cells) {
     StringBuilder xml = new StringBuilder("<row r=\"" + line + "\">");
     for (int i = 0; i < cells.length; i++) {
       String rest =
@@ -42,7 +42,7 @@ final class Workbooks {
     return new Workbooks().sheet("Data", String.join("", rows), "");
   }
 
-  Workbooks sheet(String name, String rows, String after) {
+  public Workbooks sheet(String name, String rows, String after) {
     int id = parts.size() + 1;
     sheets.append("<sheet name='" + name + "' sheetId='" + id + "' r:id='r" + id + "'/>");
     links.append(
@@ -74,7 +74,7 @@ final class Workbooks {
     return edited(all -> all.replaceAll((name, xml) -> xml.replaceAll(pattern, replacement)));
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     part(
         "[Content_Types].xml",
         "<Types><Override PartName='/xl/workbook.xml' ContentType='"

@@ -93,7 +93,8 @@ class DocsTest {
     Path data =
         Files.writeString(
             folder.resolve("brackets.csv"), matches("^```csv\n(.*?)^```", page).get(0));
-    StudyResults first = Studies.results(folder, Starter.study(data, folder.resolve("study.yaml")));
+    StudyResults first =
+        Studies.results(folder, Starter.study(data, folder.resolve("study.yaml")).text());
     assertThat(first.warnings())
         .extracting(warning -> warning.caveat().code())
         .contains("approximate-bounds");

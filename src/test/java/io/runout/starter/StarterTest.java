@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.runout.Runout;
+import io.runout.data.Workbooks;
 import io.runout.study.StudyException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,19 +12,34 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The first study for a file. Expected keys are read off the tests' own small tables. */
+/**
+ * The first study for a file. Expected keys and counts are read off the tests' own small tables.
+ */
 class StarterTest {
   @TempDir Path folder;
 
-  private String study(String data) throws IOException {
-    return Starter.study(
-        Files.writeString(folder.resolve("my lives.csv"), data.replace('~', '\n')),
-        folder.resolve("studies/s.yaml"));
+  private FirstStudy study(String data) throws IOException {
+    return study(Files.writeString(folder.resolve("my lives.csv"), data.replace('~', '\n')));
+  }
+
+  private FirstStudy study(Path data) {
+    return Starter.study(data, folder.resolve("studies/s.yaml"));
+  }
+
+  /** Builds a study with the requirement that it suggests. */
+  private Runout.Results build(FirstStudy first) throws IOException {
+    Path saved =
+        Files.writeString(
+            Files.createDirectories(folder.resolve("studies")).resolve("s.yaml"),
+            first.text().replace("# requirements:\n#", "requirements:\n"));
+    return Runout.build(saved, folder.resolve("out"), Set.of(), List.of(folder));
   }
 
   @ParameterizedTest
@@ -32,63 +48,152 @@ class StarterTest {
       quoteCharacter = '`',
       textBlock =
           """
-      5~7~ | value: column 1; model: weibull
-      id,Life (h),result~1,50,F~2,70,S~3,90,F~ | value: Life (h); status: result; model: weibull
-      t,censored,qty~5,0,2~7,1,9~ | value: t; status: {column: censored, failed: [0], runout: [1]}; count: qty; model: weibull
-      hours,event~5,0~7,1~ | value: hours; status: {column: event, failed: [1], runout: [0]}; model: weibull
-      km,mode~5,wear~7,censored~8,crack~ | value: km; status: {column: mode, failed: [wear, crack], runout: [censored]}; model: weibull
-      cycles,note~5,~7,run-out~ | value: cycles; status: {column: note, failed: [''], runout: [run-out]}; model: weibull
-      alloy;N~a;1,5~;2~;3~b;4~;5~;7~ | value: N; group: alloy; model: weibull
-      F (%),R=4,R=8~10,406,371~90,459,~ | value: [R=4, R=8]; model: weibull
-      No.,Al 6061,Al 7075,Ti-6Al-4V~1,400,510,900~2,350,620,>2000~3,380,550,~ | value: [Al 6061, Al 7075, Ti-6Al-4V]; model: weibull
-      Steel,Brass~400,510~350,620~ | value: [Steel, Brass]; model: weibull
-      Sa,Nf~300,10400~250,98000~200,1e7 (runout)~ | value: Nf; load: Sa; kind: curve; model: lognormal
-      Sa,Nf,~300,10400,~250,98000,~200,1e7,*~ | value: Nf; status: {column: column 3, failed: [''], runout: ['*']}; load: Sa; kind: curve; model: lognormal
-      stress,N~260,>1e7~280,3e6~260,>1e7~280,>1e7~300,2e6~280,4e6~260,>1e7~ | value: N; load: stress; kind: staircase
-      Cast,,HIP,~400,F,510,F~350,F,620,F~380,F,900,RO~ | value: HIP; status: column 4; model: weibull
-      from,to,count~0,5,2~5,,7~ | lower: from; upper: to; count: count; model: weibull
-      stress,cycles~300,1e4~250,1e5~200,>1e7~ | value: cycles; load: stress; kind: curve; model: lognormal
-      stress,status~260,S~280,F~260,S~280,F~ | status: status; load: stress; kind: staircase
-      Temp,20~Freq,10~specimen,cycles~A,100~B,200~C,250~ | value: cycles; model: weibull
-          rank,4,6.5~1,406,405~2,459,536~3,470,600~ | value: [4, 6.5]; model: weibull
-          x: y~-1.5~2~ | value: 'x: y'; model: normal
-      cycles~"1,250"~"2,500"~ | value: cycles; decimal: point; model: weibull
+      5~7~ | value: column 1; model: weibull | 2 | 0
+      id,Life (h),result~1,50,F~2,70,S~3,90,F~ | value: Life (h); status: result; id: id; model: weibull | 2 | 1
+      t,censored,qty~5,0,2~7,1,9~ | value: t; status: censored [1]; count: qty; model: weibull | 2 | 9
+      hours,event~5,0~7,1~ | value: hours; status: event [0]; model: weibull | 1 | 1
+      km,mode~5,wear~7,censored~8,crack~ | value: km; status: mode [censored]; model: weibull | 2 | 1
+      cycles,note~5,~7,run-out~ | value: cycles; status: note [run-out]; model: weibull | 1 | 1
+      alloy;N~a;1,5~;2~;3~b;4~;5~;7~ | value: N; group: alloy; model: weibull | 6 | 0
+      F (%),R=4,R=8~10,406,371~90,459,~ | value: [R=4, R=8]; model: weibull | 3 | 0
+      No.,Al 6061,Al 7075,Ti-6Al-4V~1,400,510,900~2,350,620,>2000~3,380,550,~ | value: [Al 6061, Al 7075, Ti-6Al-4V]; id: No.; model: weibull | 7 | 1
+      Steel,Brass~400,510~350,620~ | value: [Steel, Brass]; model: weibull | 4 | 0
+      Lot 1,Lot 2~301,322~289,341~310,318~ | value: [Lot 1, Lot 2]; model: weibull | 6 | 0
+      20 °C,150 °C~301,222~289,241~310,218~ | value: [20 °C, 150 °C]; model: weibull | 6 | 0
+      rank,4,6.5~1,406,405~2,459,536~3,470,600~ | value: [4, 6.5]; model: weibull | 6 | 0
+      Sa,Nf~300,10400~250,98000~200,1e7 (runout)~ | value: Nf; load: Sa; kind: curve | 2 | 1
+      Sa,Nf,~300,10400,~250,98000,~200,1e7,*~ | value: Nf; status: column 3 [*]; load: Sa; kind: curve | 2 | 1
+      stress,N~260,>1e7~280,3e6~260,>1e7~280,>1e7~300,2e6~280,4e6~260,>1e7~ | value: N; load: stress; kind: staircase | 3 | 4
+      stress,N,end~260,,S~280,3e6,F~260,,S~280,,S~300,2e6,F~280,4e6,F~260,,S~ | status: end; load: stress; kind: staircase | 3 | 4
+      stress,status~260,S~280,F~260,S~280,F~ | status: status; load: stress; kind: staircase | 2 | 2
+      from,to,count~0,5,2~5,,7~ | lower: from; upper: to; count: count; model: weibull | 2 | 7
+      t,failures~1,26~2,22~3,19~4,12~5,5~ | value: t; count: failures; model: weibull | 84 | 0
+      time,event,n_events~1000,1,1~2000,0,30~3000,1,2~4000,1,3~5000,0,12~ | value: time; status: event [0]; count: n_events; model: weibull | 6 | 42
+      Temp,20~Freq,10~specimen,cycles~A,100~B,200~C,250~ | value: cycles; id: specimen; model: weibull | 3 | 0
+      id,hours~a,51~b,n/a~c,74~d,~e,93~ | value: hours; id: id; model: weibull | 3 | 0
+      hours~51~-999~74~93~ | value: hours; model: weibull | 3 | 0
+      Alloy,Hours~A,51~A,62~A,58~A,44~,70~A,49~B,151~B,190~B,177~B,140~ | value: Hours; group: Alloy; model: weibull | 9 | 0
+      km,Anzahl,Zustand~5000,2,Ausfall~10000,4,Ausfall~15000,3,Ausfall~20000,7,Ausfall~20000,84,heil~ | value: km; status: Zustand [heil]; count: Anzahl; model: weibull | 16 | 84
+      Cycle,Cumulative failures,Sample size~250,0,32~500,2,32~750,7,32~1000,15,32~ | value: Cycle; status: Outcome; count: Count; model: weibull | 15 | 17
+      hours;Censored (0=runout, 1=failed)~51;1~40;0~93;1~ | value: hours; status: Censored (0=runout, 1=failed) [0]; model: weibull | 2 | 1
+      x: y~-1.5~2~ | value: x: y; model: normal | 2 | 0
+      cycles~"1,250"~"2,500"~ | value: cycles; model: weibull | 2 | 0
+      Failures,Suspensions~854,920~891,372~433,~ | value: Failures; value: Suspensions; model: weibull | 3 | 2
+      Cast,,HIP,~400,F,510,F~350,F,620,F~380,F,900,RO~ | value: Value; status: Status; group: Group; model: weibull | 5 | 1
+      Stress ground,Cycles ground,Stress peened,Cycles peened~450,38945,480,92129~400,91871,430,298763~350,310200,380,801344~ | value: Cycles; load: Stress; group: Group; kind: curve | 6 | 0
+      300 MPa,350 MPa,400 MPa~1829303,272140,82931~2098584,187829,89569~1410007,301220,~ | value: Life; load: Load (MPa); kind: curve | 8 | 0
+      Stress (MPa),Specimen 1,Specimen 2~450,61216,39350~400,124608,115412~350,290100,377032~ | value: Value; load: Stress (MPa); kind: curve | 6 | 0
+      Specimen,1,2,3,4,5~Cycles,50,70,64,91,33~Status,F,F,S,F,F~ | value: Cycles; status: Status; id: Specimen; model: weibull | 4 | 1
+      Month,At risk,Failures~1,500,3~2,480,7~3,455,9~4,410,14~ | value: Month; status: Outcome; count: Count; model: weibull | 33 | 467
+      Hours,Failed,Surviving~100,3,47~200,8,39~300,11,28~400,9,19~ | value: Hours; status: Outcome; count: Count; model: weibull | 31 | 19
+      From,To,Failed,Removed unfailed~0,100,3,0~100,200,8,4~200,300,11,0~300,400,9,19~ | lower: From; upper: To; status: Outcome; count: Count; model: weibull | 31 | 23
+      Load (kN),Tested,Broken~10,10,0~11,10,2~12,10,5~13,10,8~ | status: Outcome; load: Load (kN); count: Count; kind: staircase | 15 | 25
+      No,UTS (MPa)~1,526~2,538~3,551~4,549~Mean,541~SD,11~ | value: UTS (MPa); id: No; model: weibull | 4 | 0
       """)
-  void guesses(String data, String expected) throws IOException {
-    String study = study(data);
-    assertThat(study).contains("file: ../my lives.csv");
-    Path saved =
-        Files.writeString(
-            Files.createDirectories(folder.resolve("studies")).resolve("s.yaml"), study);
-    Files.writeString(saved, study.replace("# requirements:\n#", "requirements:\n"));
-    assertThat(Runout.build(saved, folder.resolve("out"), Set.of(), List.of(folder)).analyses())
-        .hasSize(1);
-    assertThat(
-            study
-                .lines()
-                .map(String::strip)
-                .filter(
-                    line ->
-                        line.matches(
-                            "(value|status|group|count|load|lower|upper|decimal|kind|model):.*"))
-                .collect(Collectors.joining("; ")))
-        .isEqualTo(expected);
+  void guesses(String data, String keys, int failures, int runouts) throws IOException {
+    FirstStudy first = study(data);
+    assertThat(first.text()).contains(" ../my lives.csv");
+    assertThat(LayoutsTest.keys(first.text())).isEqualTo(keys);
+    assertThat(String.join("\n", first.choices()))
+        .containsPattern("gives " + failures + " failures? and " + runouts + " run-out");
+    assertThat(build(first).analyses()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      t,status~5,0~7,1~ | Which cells mean a failure is a guess
+      cycles~"1,250"~"2,500"~ | 1,234 is read as 1234
+      cycles~51234~87311~90417~1000000~1000000~ | lives that reach 1000000 are taken as stopped
+      Days,Miles~51,1730~87,4420~90,2810~ | It fits almost as well to write
+      age_start,age_end,died~2,23,1~4,21,0~9,37,1~0,12,0~ | If it holds the ages at entry
+      Age at inspection,Cracked~1300,no~2484,yes~3190,yes~ | If it was only found then
+      id,hours~a,51~b,n/a~c,74~ | Rows with [n/a] in a column that is used are left out
+      Stress,Cycles~-400,51234~-380,61873~-310,412900~-290,530112~ | their lives are pooled
+      Hours,Lot~51,A~87,A~64,A~58,B~90,B~71,B~ | The batches are pooled
+      Stress,lg N~400,4.9~350,5.4~300,6.1~ | do not follow the file
+      """)
+  void marksEachDoubtInTheStudyAndListsIt(String data, String doubt) throws IOException {
+    FirstStudy first = study(data);
+    assertThat(first.doubts()).anyMatch(each -> each.contains(doubt));
+    assertThat(first.text().lines())
+        .anyMatch(line -> line.contains("# CHECK: ") && line.contains(doubt));
   }
 
   @Test
-  void marksAGuessedStatus() throws IOException {
-    assertThat(study("t,status~5,0~7,1~")).containsPattern("# CHECK: .*\n +status: \\{");
+  void hasNoDoubtAboutAPlainFile() throws IOException {
+    assertThat(study("Cycles,Result~51234,failed~87311,failed~100000,run-out~").doubts()).isEmpty();
   }
 
   @Test
-  void refusesAFileThatNoStudyCouldRead() {
-    assertThatThrownBy(() -> study("id,t~a,5~b,6~Total,11~"))
-        .isInstanceOf(StudyException.class)
-        .hasMessageContaining("my lives.csv:4:1");
-    assertThatThrownBy(() -> study("Specimen,1,2,3,4,5~Cycles,50,70,64,91,33~"))
-        .hasMessageContaining("Transpose");
+  void undoesLogarithmsToTheirBase() throws IOException {
+    assertThat(study("lg N~3~4.5~5~").text()).contains("[1000]", "[31622.78]", "[100000]");
+    assertThat(study("ln(hours)~2~3.5~5~").text()).contains("[7.389056]", "[33.11545]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Serial,In service,Failed on~10001,2024-01-05,~10002,2024-02-11,2026-03-01~10003,2024-02-12,~",
+        "x~1~2~3~4~5~",
+        "a,b~20240105,2019~20240211,2021~20240302,2019~20240519,2023~",
+        "Part number,Year,Diameter (mm),Qty,Ratio~730180,2017,12,45,0.31~730595,2019,12,4,0.08~730222,2016,8,17,0.77~730871,2021,10,9,0.52~"
+      })
+  void saysThatAFileHoldsNoLives(String data) throws IOException {
+    FirstStudy first = study(data);
+    assertThat(first.holdsLives()).isFalse();
+    assertThat(first.text()).contains("CHECK: This file seems to hold no lives");
+    assertThatThrownBy(() -> build(first)).isInstanceOf(Runout.InputException.class);
+  }
+
+  @Test
+  void refusesAFileWithoutNumbers() {
     assertThatThrownBy(() -> study("a,b~x,y~"))
         .isInstanceOf(StudyException.class)
-        .hasMessageContaining("no column of this file holds numbers");
+        .hasMessageContaining("no column of it holds numbers");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "id,hours~a,51~b,62~c,7O~d,88~",
+        "hours,result~51,failed~62,failed~,runout~88,failed~",
+        "id,hours~a,51~b,62~c,runout~d,88~"
+      })
+  void namesAFaultInTheDataAndDropsNoRowForIt(String data) throws IOException {
+    FirstStudy first = study(data);
+    assertThat(first.text()).contains("value: hours").doesNotContain("missing:");
+    assertThat(first.faults()).singleElement().matches(fault -> fault.at().line() == 4);
+  }
+
+  @Test
+  void takesTheSheetThatHoldsLivesAndNamesTheOthers() throws IOException {
+    String sizes =
+        Workbooks.row(1, "Specimen", "Diameter (mm)")
+            + Workbooks.row(2, 1, 6.01)
+            + Workbooks.row(3, 2, 5.98);
+    String lives =
+        Workbooks.row(1, "Stress (MPa)", "Cycles")
+            + Workbooks.row(2, 400, 98_211)
+            + Workbooks.row(3, 350, 310_554)
+            + Workbooks.row(4, 300, 912_007);
+    byte[] book = new Workbooks().sheet("Sizes", sizes, "").sheet("Results", lives, "").bytes();
+    FirstStudy first = study(Files.write(folder.resolve("tests.xlsx"), book));
+    assertThat(first.choices()).contains("sheet: Results", "value: Cycles", "load: Stress (MPa)");
+    assertThat(first.doubts()).anyMatch(doubt -> doubt.contains("not read: Sizes"));
+    assertThat(build(first).value("curve", "all", "failures")).hasValue(3);
+  }
+
+  @Test
+  void findsTheOnlyFailuresAtTheEndOfALongFile() throws IOException {
+    String rows =
+        IntStream.range(0, 20_000)
+            .mapToObj(row -> (100 + row * 7919L % 9001) + (row < 19_997 ? ",running~" : ",failed~"))
+            .collect(Collectors.joining());
+    assertThat(study("hours,state~" + rows).choices())
+        .anyMatch(line -> line.contains("3 failures and 19997 run-outs"));
   }
 }

@@ -1,0 +1,185 @@
+package io.runout.starter;
+
+import io.runout.data.cell.Spelling;
+import io.runout.data.cell.StatusWord;
+import io.runout.starter.reading.Choice;
+import io.runout.starter.reading.Ranking;
+import io.runout.starter.reading.Reading;
+import io.runout.starter.reading.Role;
+import io.runout.starter.table.Column;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Writes the keys that name a reading's columns, each with its reasons, doubts and alternatives.
+ */
+final class ColumnKeys {
+  private static final int MOST_ALTERNATIVES = 3;
+  private final Ranking ranking;
+  private final Reading reading;
+
+  ColumnKeys(Ranking ranking) {
+    this.ranking = ranking;
+    reading = ranking.best();
+  }
+
+  /** The keys; {@code part} is the cell that this dataset keeps of a second column of groups. */
+  List<Entry> entries(String part) {
+    if (!reading.holdsTests()) {
+      return List.of(
+          Entry.of(
+              "value",
+              "NAME THE COLUMN",
+              "This file seems to hold no lives or strengths: its numbers look like serial numbers, dates, ratios, sizes or counts. Name the column of lives under 'value'; if the file has only dates, add a column of ages to it."));
+    }
+    List<Entry> entries = new ArrayList<>();
+    reading.choices().forEach(choice -> entries.addAll(explained(choice, part)));
+    fillDown().ifPresent(entries::add);
+    missing().ifPresent(entries::add);
+    return entries;
+  }
+
+  private List<Entry> explained(Choice choice, String part) {
+    List<String> doubts = new ArrayList<>(choice.evidence().doubts());
+    if (choice.role() == Role.STATUS
+        && choice.isNone()
+        && !reading.has(Role.INTERVAL)
+        && !reading.holdsStrengths()
+        && reading.lives().stream().noneMatch(Column::hasMarks)) {
+      doubts.add(
+          "No run-outs were found, so every specimen counts as failed. If a column marks them, add 'status: {column: NAME, failed: [WORD]}'.");
+    }
+    ranking.alternatives(choice).stream()
+        // A stop count adds nothing to a column that marks the same rows.
+        .filter(
+            other ->
+                other.role() != Role.STATUS
+                    || other.isNone()
+                    || !reading.lives().contains(other.column()))
+        .limit(MOST_ALTERNATIVES)
+        .map(ColumnKeys::alternative)
+        .forEach(doubts::add);
+    if (choice.isNone()) {
+      return List.of(Entry.doubting(doubts));
+    }
+    List<Entry> keys = new ArrayList<>(keys(choice, part));
+    keys.set(
+        0,
+        new Entry(
+            keys.get(0).key(),
+            keys.get(0).value(),
+            String.join(" ", choice.evidence().reasons()),
+            doubts));
+    return keys;
+  }
+
+  private static String alternative(Choice choice) {
+    if (choice.isNone()) {
+      return choice.role() == Role.VALUE
+          ? "Little shows that these numbers are lives or strengths."
+          : "It fits almost as well to have no '" + choice.role().key() + "'.";
+    }
+    if (choice.role() == Role.PART) {
+      return "The lives may also need to be kept apart by column "
+          + Spelling.quote(choice.column().name())
+          + ". To do so, choose rows with 'where'.";
+    }
+    return keys(choice, "").stream()
+        .map(key -> "`" + key.key() + ": " + key.value() + "`")
+        .collect(Collectors.joining(" with ", "It fits almost as well to write ", "."));
+  }
+
+  private static List<Entry> keys(Choice choice, String part) {
+    List<String> names = choice.columns().stream().map(Column::name).toList();
+    String first = Entry.quote(names.get(0));
+    return switch (choice.role()) {
+      case INTERVAL ->
+          List.of(Entry.of("lower", first), Entry.of("upper", Entry.quote(names.get(1))));
+      case STATUS -> List.of(Entry.of("status", isSelfEvident(choice) ? first : division(choice)));
+      case PART -> List.of(where(choice, part));
+      default ->
+          List.of(Entry.of(choice.role().key(), names.size() > 1 ? Entry.list(names) : first));
+    };
+  }
+
+  /** The key that keeps one cell of a second column of groups. */
+  static Entry where(Choice part, String cell) {
+    return Entry.of(
+        "where", "{" + Entry.quote(part.column().name()) + ": " + Entry.quote(cell) + "}");
+  }
+
+  private static boolean isSelfEvident(Choice status) {
+    return status.failures().stream().allMatch(cell -> StatusWord.of(cell) == StatusWord.FAILED)
+        && status.runouts().stream().allMatch(cell -> StatusWord.of(cell) == StatusWord.RUNOUT);
+  }
+
+  private static String division(Choice status) {
+    return "{column: "
+        + Entry.quote(status.column().name())
+        + (status.failures().isEmpty() ? "" : ", failed: " + Entry.list(status.failures()))
+        + (status.runouts().isEmpty() ? "" : ", runout: " + Entry.list(status.runouts()))
+        + "}";
+  }
+
+  private Stream<Column> columns(Role... roles) {
+    return Stream.of(roles)
+        .flatMap(role -> reading.find(role).stream())
+        .flatMap(choice -> choice.columns().stream());
+  }
+
+  private Optional<Entry> fillDown() {
+    List<String> names =
+        columns(Role.LOAD, Role.PART).filter(Column::isWrittenOnce).map(Column::name).toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Entry.of(
+                "fill-down",
+                Entry.list(names),
+                "An empty cell under "
+                    + String.join(" or ", names)
+                    + " is taken to repeat the one above."));
+  }
+
+  /**
+   * Leaves out the rows that lack a number or a group, but never the run-outs for lack of a time.
+   */
+  private Optional<Entry> missing() {
+    Stream<String> lives =
+        columns(Role.VALUE)
+            .filter(column -> !reading.lacksRunoutTimes())
+            .flatMap(ColumnKeys::inPlaceOfNumbers)
+            .filter(cell -> reading.lives().size() == 1 || !Spelling.isMissing(cell));
+    Stream<String> settings =
+        columns(Role.LOAD, Role.COUNT)
+            .flatMap(
+                column ->
+                    inPlaceOfNumbers(column)
+                        .filter(cell -> !cell.isEmpty() || !column.isWrittenOnce()));
+    Stream<String> groups =
+        columns(Role.GROUP)
+            .filter(column -> !column.isWrittenOnce())
+            .flatMap(column -> column.cells().stream().filter(String::isEmpty));
+    List<String> cells =
+        Stream.of(lives, settings, groups).flatMap(each -> each).distinct().toList();
+    return cells.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Entry.of(
+                "missing",
+                Entry.list(cells),
+                "Rows with "
+                    + Entry.list(cells)
+                    + " in a column that is used are left out. If any is a run-out, write the time at which it was stopped, as in >1e7."));
+  }
+
+  private static Stream<String> inPlaceOfNumbers(Column column) {
+    return column.textCells().stream()
+        .filter(cell -> !cell.equalsIgnoreCase(column.name()))
+        .filter(
+            cell -> StatusWord.of(cell) == StatusWord.UNKNOWN && !StatusWord.speaksOfRunout(cell));
+  }
+}

@@ -1,0 +1,79 @@
+package io.runout.starter;
+
+import io.runout.data.Dataset;
+import io.runout.data.DatasetReader;
+import io.runout.data.Group;
+import io.runout.data.Specimens;
+import io.runout.study.DatasetSpec;
+import io.runout.study.Inputs;
+import io.runout.study.Name;
+import io.runout.study.Problem;
+import io.runout.study.Problems;
+import io.runout.study.yaml.YamlReader;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+
+/** A dataset's keys, tried on the whole file as a build will read it. */
+record Trial(Optional<Dataset> dataset, List<Problem> faults) {
+  private static final String UNSAVED = "";
+
+  static Trial of(List<Entry> keys, Name file, Inputs inputs) {
+    Problems problems = new Problems();
+    Optional<Dataset> dataset =
+        DatasetSpec.read(file, YamlReader.parse(Entry.lines(keys, ""), UNSAVED, problems), problems)
+            .flatMap(spec -> DatasetReader.read(spec, inputs, problems));
+    return new Trial(
+        dataset,
+        problems.list().stream()
+            .map(
+                problem ->
+                    problem.at().file().equals(UNSAVED)
+                        ? new Problem(file.at(), problem.message(), problem.remedy())
+                        : problem)
+            .toList());
+  }
+
+  List<String> warnings() {
+    return dataset.stream()
+        .flatMap(read -> read.warnings().stream())
+        .map(warning -> warning.message())
+        .toList();
+  }
+
+  /** Whether a value rules out the laws of positive values. */
+  boolean hasNonPositive() {
+    return hasRow(
+        (rows, row) ->
+            rows.upper(row) <= 0 || (rows.lower(row) < 0 && Double.isFinite(rows.lower(row))));
+  }
+
+  /** Whether every value is known exactly. */
+  boolean isComplete() {
+    return !hasRow((rows, row) -> rows.lower(row) != rows.upper(row));
+  }
+
+  private boolean hasRow(BiPredicate<Specimens, Integer> test) {
+    return groups().stream()
+        .map(Group::specimens)
+        .anyMatch(rows -> IntStream.range(0, rows.rows()).anyMatch(row -> test.test(rows, row)));
+  }
+
+  List<Group> groups() {
+    return dataset.map(Dataset::groups).orElse(List.of());
+  }
+
+  /** The number of specimens that failed, or of those that did not. */
+  long count(boolean failed) {
+    return Math.round(
+        groups().stream()
+            .map(Group::specimens)
+            .flatMapToDouble(
+                rows ->
+                    IntStream.range(0, rows.rows())
+                        .filter(row -> rows.failed(row) == failed)
+                        .mapToDouble(rows::count))
+            .sum());
+  }
+}

@@ -1,0 +1,129 @@
+package io.runout.starter.reading;
+
+import io.runout.starter.table.Column;
+import io.runout.starter.table.Table;
+import io.runout.starter.table.Topic;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * One way to read a table.
+ *
+ * @param choices one from each judge so far, the lives first
+ */
+public record Reading(Table table, List<Choice> choices) {
+  private static final int MOST_CANDIDATES = 8;
+
+  Reading with(Choice choice) {
+    return new Reading(table, Stream.concat(choices.stream(), Stream.of(choice)).toList());
+  }
+
+  public double score() {
+    return choices.stream().mapToDouble(Choice::weight).sum();
+  }
+
+  /** The choice for a role, unless that is left out. */
+  public Optional<Choice> find(Role role) {
+    return choices.stream().filter(choice -> choice.role() == role && !choice.isNone()).findFirst();
+  }
+
+  public boolean has(Role role) {
+    return find(role).isPresent();
+  }
+
+  /** The columns of the values or of the intervals' ends; none for a bare staircase. */
+  public List<Column> lives() {
+    return choices.get(0).columns();
+  }
+
+  /** Whether there is anything to analyse: lives, or outcomes at loads. */
+  public boolean holdsTests() {
+    return !lives().isEmpty() || (has(Role.STATUS) && has(Role.LOAD));
+  }
+
+  /** Whether the values are stresses or forces. */
+  public boolean holdsStrengths() {
+    return lives().stream()
+        .anyMatch(column -> column.topic() == Topic.STRENGTH || column.topic() == Topic.LOAD);
+  }
+
+  /** The columns that have no role. */
+  public List<Column> unused() {
+    List<Column> used = choices.stream().flatMap(choice -> choice.columns().stream()).toList();
+    return table.columns(column -> !used.contains(column));
+  }
+
+  /** The few unused columns that a quick look favours, so that a wide file is soon judged. */
+  Stream<Column> candidates(Predicate<Column> isPossible, ToDoubleFunction<Column> look) {
+    return unused().stream()
+        .filter(isPossible)
+        .sorted(Comparator.comparingDouble(look).reversed())
+        .limit(MOST_CANDIDATES);
+  }
+
+  /** A life for each row, the largest where it has several; NaN where it has none. */
+  double[] rowLives() {
+    List<Column> columns = lives();
+    double[] lives = new double[table.rows()];
+    Arrays.fill(lives, Double.NaN);
+    for (Column column : columns) {
+      Arrays.setAll(
+          lives,
+          row ->
+              column.value(row) > lives[row] || Double.isNaN(lives[row])
+                  ? column.value(row)
+                  : lives[row]);
+    }
+    return lives;
+  }
+
+  /** Whether a run-out has no life, so that leaving out such rows would bias every result. */
+  public boolean lacksRunoutTimes() {
+    boolean[] failed = failed();
+    return has(Role.VALUE)
+        && table.eachRow().anyMatch(row -> !failed[row] && !lives().get(0).hasValue(row));
+  }
+
+  /** Whether each row is a failure. */
+  boolean[] failed() {
+    Optional<Choice> status = find(Role.STATUS);
+    Set<String> runouts = Set.copyOf(status.map(Choice::runouts).orElse(List.of()));
+    boolean isInspected = has(Role.INTERVAL);
+    boolean[] failed = new boolean[table.rows()];
+    for (int row = 0; row < failed.length; row++) {
+      failed[row] =
+          !(status.isPresent() && runouts.contains(status.get().column().text(row)))
+              && !(lives().size() == 1 && lives().get(0).isMarked(row))
+              && !(isInspected && !lives().get(1).hasValue(row));
+    }
+    return failed;
+  }
+
+  /** How many specimens a row stands for. */
+  double count(int row) {
+    return find(Role.COUNT).map(count -> count.column().value(row)).orElse(1.0);
+  }
+
+  /** The load of each row, if there is one. */
+  Optional<double[]> loads() {
+    return find(Role.LOAD).map(load -> load.column().settings());
+  }
+
+  /** A number for each row's group. */
+  int[] groups() {
+    return find(Role.GROUP)
+        .map(group -> group.column().labels())
+        .orElseGet(() -> new int[table.rows()]);
+  }
+
+  /** Whether the load falls after each failure, and rises after each run-out, within each group. */
+  public boolean isUpAndDown() {
+    return loads().filter(loads -> Association.isUpAndDown(loads, failed(), groups())).isPresent();
+  }
+}
