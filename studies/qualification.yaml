@@ -12,14 +12,10 @@ datasets:
     censoring: time     # each test was stopped at 400,000 cycles
     origin: simulated   # drawn from Weibull laws of shape 3.2, with scales of 330,000 and 300,000 cycles
 
-estimators:
-  resampled: {bounds: bootstrap}   # holds its confidence on small samples better than the default
-
 analyses:
   life:
     dataset: brackets
     model: weibull
-    estimator: resampled
     percentiles: [1, 10, 50]
     reliability: [100000]
     tests: [anderson-darling]

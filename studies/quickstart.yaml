@@ -3,7 +3,5 @@
 title: Low-cycle fatigue life of Zircaloy-4
 datasets:
   specimens: {file: data/paun-specimens.csv, value: cycles, label: Life, unit: cycles, group: radius}
-estimators:
-  small-sample: {bounds: bootstrap}
 analyses:
-  life: {dataset: specimens, model: weibull, estimator: small-sample, reliability: [400]}
+  life: {dataset: specimens, model: weibull, reliability: [400]}

@@ -142,7 +142,11 @@ class PaperStudiesTest {
     assertThat(warnings(PAUN)).isEmpty();
     assertThat(warnings(SZYMSZAL))
         .containsExactlyInAnyOrder(
-            "approximate-bounds", "barely-determined", "negative-threshold", "not-estimable");
+            "approximate-bounds",
+            "barely-determined",
+            "negative-threshold",
+            "negative-bound",
+            "not-estimable");
   }
 
   @Test

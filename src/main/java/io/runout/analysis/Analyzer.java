@@ -140,7 +140,7 @@ public final class Analyzer {
       progress.accept("requirements");
     }
     Requirements.Judged judged = requirements.judge(results);
-    seeds.putAll(judged.seeds());
+
     List<MethodNote> methods =
         Stream.concat(
                 results.values().stream().flatMap(result -> result.methods().stream()),

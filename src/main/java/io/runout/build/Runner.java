@@ -94,14 +94,9 @@ public final class Runner {
                       .datasets()
                       .forEach(
                           (id, dataset) -> {
-                            reading.add(
-                                "dataset " + id + ": " + String.join(" ", dataset.reading()));
-                            dataset
-                                .warnings()
-                                .forEach(
-                                    caveat ->
-                                        warnings.add(
-                                            new StudyResults.Warning("dataset " + id, caveat)));
+                            reading.add("dataset " + id + ":");
+                            dataset.reading().forEach(sentence -> reading.add("  " + sentence));
+                            warnings.addAll(StudyResults.Warning.of(dataset));
                           });
                   return new Attempt.Checked(study, reading, warnings);
                 }),

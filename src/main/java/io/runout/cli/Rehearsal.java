@@ -25,7 +25,7 @@ public final class Rehearsal {
         life: {dataset: lives, model: weibull, percentiles: [10, 50], reliability: [20]}
         quick: {dataset: lives, model: lognormal, estimator: fisher}
         slow: {dataset: lives, model: weibull, estimator: resampled}
-        pooled: {dataset: pooled, model: weibull, estimator: resampled}
+        pooled: {dataset: pooled, model: weibull, estimator: resampled, tests: [neyman-smooth]}
       requirements:
         - {analysis: quick, quantity: B10, at-least: 1, confidence: 0.95}
       report:

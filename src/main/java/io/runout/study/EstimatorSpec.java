@@ -21,7 +21,7 @@ public record EstimatorSpec(Name name, Fields fields) {
       Key.optional(
           "bounds",
           Types.choice("bounds", BoundsMethod.class),
-          "How confidence bounds are found. Default: `likelihood-ratio` for `mle`, `bootstrap` for `rank-regression`, `t` for `least-squares`.");
+          "How confidence bounds are found. Default: `modified-likelihood-ratio` for `mle`, `bootstrap` for `rank-regression`, `t` for `least-squares`.");
   public static final Key<Double> CONFIDENCE =
       Key.optional("confidence", RequirementSpec.LEVEL, "The confidence level. Default: 0.95.");
   public static final Key<Sides> SIDES =
@@ -79,6 +79,7 @@ public record EstimatorSpec(Name name, Fields fields) {
 
   /** How bounds are found. */
   public enum BoundsMethod {
+    MODIFIED_LIKELIHOOD_RATIO,
     LIKELIHOOD_RATIO,
     FISHER,
     BOOTSTRAP,
@@ -131,10 +132,15 @@ public record EstimatorSpec(Name name, Fields fields) {
     return fields.getOr(
         BOUNDS,
         switch (method()) {
-          case MLE -> BoundsMethod.LIKELIHOOD_RATIO;
+          case MLE -> BoundsMethod.MODIFIED_LIKELIHOOD_RATIO;
           case RANK_REGRESSION -> BoundsMethod.BOOTSTRAP;
           case LEAST_SQUARES -> BoundsMethod.T;
         });
+  }
+
+  /** The same estimator with other bounds. */
+  public EstimatorSpec withBounds(BoundsMethod method) {
+    return new EstimatorSpec(name, fields.with(BOUNDS, method));
   }
 
   public double confidence() {

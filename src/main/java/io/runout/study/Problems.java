@@ -11,6 +11,10 @@ public final class Problems {
   private final Map<List<Object>, Problem> found = new LinkedHashMap<>();
   private int reported;
 
+  public void add(Problem problem) {
+    add(problem.at(), problem.message(), problem.remedy());
+  }
+
   public void add(Location at, String message, String remedy) {
     reported++;
     found.putIfAbsent(List.of(at, message), new Problem(at, message, remedy));

@@ -14,6 +14,10 @@ public final class StudyException extends RuntimeException {
     this.problems = List.copyOf(problems);
   }
 
+  public StudyException(Problem problem) {
+    this(List.of(problem));
+  }
+
   public StudyException(Location at, String message, String remedy) {
     this(List.of(new Problem(at, message, remedy)));
   }

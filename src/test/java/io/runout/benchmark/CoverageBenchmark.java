@@ -1,151 +1,122 @@
 package io.runout.benchmark;
 
-import io.runout.analysis.model.FittedModel;
-import io.runout.analysis.model.LifeBounds;
-import io.runout.analysis.model.Model;
-import io.runout.analysis.model.Models;
-import io.runout.stats.bounds.Confidence;
-import io.runout.stats.distribution.Distribution;
+import io.runout.stats.bounds.Limits;
 import io.runout.stats.resample.Simulation;
-import io.runout.stats.sample.Sample;
-import io.runout.stats.sample.Tally;
 import io.runout.study.EstimatorSpec;
-import io.runout.study.EstimatorSpec.BoundsMethod;
-import io.runout.study.Location;
-import io.runout.study.ModelSpec;
-import io.runout.study.Name;
-import io.runout.study.Problems;
 import io.runout.study.schema.Fields;
-import io.runout.study.schema.Types;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Measures how often a one-sided 95% lower bound on B10 lies below the true B10, and prints the
- * table in docs/bounds.md. Arguments: the number of trials, then optionally a family and sample
- * sizes.
+ * Measures how often one-sided 95% bounds hold, and prints the tables in docs/bounds.md. Arguments:
+ * the number of trials; a pattern for the plans' labels; and the methods, each {@code default}, a
+ * value of {@code bounds}, or {@code rank-regression}. With {@code -Deach} it prints every
+ * quantity's rates too.
  */
 public final class CoverageBenchmark {
-  private static final Location NOWHERE = Location.of("benchmark");
-  private static final Confidence CONFIDENCE = new Confidence(0.95, Confidence.Sides.LOWER);
-
-  /** With 399 samples the 5% point is an order statistic, so an exact bound covers exactly 95%. */
-  private static final long SAMPLES = 399;
-
-  private static final List<Column> COLUMNS =
-      List.of(
-          new Column(EstimatorSpec.Method.MLE, BoundsMethod.FISHER),
-          new Column(EstimatorSpec.Method.MLE, BoundsMethod.LIKELIHOOD_RATIO),
-          new Column(EstimatorSpec.Method.MLE, BoundsMethod.BOOTSTRAP),
-          new Column(EstimatorSpec.Method.RANK_REGRESSION, BoundsMethod.BOOTSTRAP));
-
   private CoverageBenchmark() {}
 
-  /** How a simulated test is stopped. */
-  public enum Stop {
-    COMPLETE,
-    FAILURE,
-    TIME
-  }
+  /** What the trials of one plan by one method gave: for each that had an estimate, its checks. */
+  public record Coverage(int trials, List<List<CoveragePlan.Check>> found) {
+    public static Coverage of(CoveragePlan plan, String method, int trials) {
+      return new Coverage(
+          trials,
+          Simulation.run(
+              trials,
+              2024,
+              random ->
+                  plan.trial()
+                      .run(
+                          CoveragePlan.estimator(keys(method), random.split().nextLong()),
+                          random)));
+    }
 
-  /** A method of estimation with a method of bounds. */
-  public record Column(EstimatorSpec.Method method, BoundsMethod bounds) {}
+    private static UnaryOperator<Fields> keys(String method) {
+      return switch (method) {
+        case "default" -> fields -> fields;
+        case "rank-regression" ->
+            fields -> fields.with(EstimatorSpec.METHOD, EstimatorSpec.Method.RANK_REGRESSION);
+        default ->
+            fields ->
+                fields.with(
+                    EstimatorSpec.BOUNDS,
+                    EstimatorSpec.BoundsMethod.valueOf(
+                        method.toUpperCase(Locale.ROOT).replace('-', '_')));
+      };
+    }
 
-  /**
-   * A simulated test of n specimens, which ends after so many failures or when so many are
-   * expected.
-   */
-  public record Design(String family, int n, Stop stop, int failures) {
-    Model model() {
-      return Models.resolve(
-              ModelSpec.ofFamily(new Name(family, NOWHERE)), "all", List.of(), new Problems())
+    /** Of the bounds that one quantity has on one side, the percentage that hold. */
+    double held(int quantity, int side) {
+      return found.stream()
+          .map(checks -> checks.get(quantity))
+          .filter(check -> check.limits().isPresent())
+          .mapToDouble(
+              check -> side * (check.limits().get().on(side) - check.truth()) >= 0 ? 100 : 0)
+          .average()
+          .orElse(Double.NaN);
+    }
+
+    /** The lowest of those over the quantities. */
+    public double worst(int side) {
+      return IntStream.range(0, found.get(0).size())
+          .mapToDouble(quantity -> held(quantity, side))
+          .min()
           .orElseThrow();
     }
 
-    Distribution truth() {
-      return model().family().at(new double[] {2, family.startsWith("weibull") ? 100 : 0.5, 50});
+    double percentWithout() {
+      return 100 - 100.0 * found.size() / trials;
     }
 
-    public Sample draw(SplittableRandom random) {
-      Distribution truth = truth();
-      double[] lives =
-          IntStream.range(0, n)
-              .mapToDouble(i -> truth.quantile(Simulation.uniform(random)))
-              .sorted()
-              .toArray();
-      double end = stop == Stop.TIME ? truth.quantile((double) failures / n) : lives[failures - 1];
-      double[] failed = Arrays.stream(lives).filter(life -> life <= end).toArray();
-      return Sample.of(
-          Tally.of(failed), Tally.of(new double[] {end}, new double[] {n - failed.length}));
+    double percentOfChecks(Predicate<CoveragePlan.Check> test) {
+      return found.stream()
+          .flatMap(List::stream)
+          .mapToDouble(check -> test.test(check) ? 100 : 0)
+          .average()
+          .orElseThrow();
     }
-  }
-
-  /** The share of trials in which the bound held, among those that gave one. */
-  public static double coverage(Design design, Column column, int trials, long samples) {
-    Model model = design.model();
-    double b10 = design.truth().quantile(0.1);
-    List<Boolean> held =
-        Simulation.run(
-            trials,
-            2024,
-            random -> {
-              Sample sample = design.draw(random);
-              EstimatorSpec estimator =
-                  new EstimatorSpec(
-                      new Name("benchmark", NOWHERE),
-                      Fields.none(NOWHERE)
-                          .with(EstimatorSpec.METHOD, column.method())
-                          .with(EstimatorSpec.SAMPLES, samples)
-                          .with(EstimatorSpec.SEED, random.nextLong()));
-              LifeBounds bounds =
-                  new LifeBounds(FittedModel.of(model, estimator, sample, null), column.bounds());
-              return bounds.limits(bounds.percentile(0.1), CONFIDENCE).lower() <= b10;
-            });
-    return (double) held.stream().filter(Boolean::booleanValue).count() / held.size();
   }
 
   public static void main(String[] arguments) {
     int trials = Integer.parseInt(arguments[0]);
-    String family = arguments.length > 1 ? arguments[1] : "weibull";
-    int[] sizes =
-        arguments.length > 2
-            ? Stream.of(arguments).skip(2).mapToInt(Integer::parseInt).toArray()
-            : new int[] {5, 10, 30, 100};
+    Pattern wanted = Pattern.compile(arguments[1]);
+    List<String> methods = List.of(arguments).subList(2, arguments.length);
     System.out.println(
-        "| Test | n | Failures | Fisher | Likelihood ratio | Bootstrap | Rank regression, bootstrap |\n|---|--:|--:|--:|--:|--:|--:|");
-    for (Stop stop : Stop.values()) {
-      for (int n : sizes) {
-        int half = (n + 1) / 2;
-        for (int failures :
-            stop == Stop.COMPLETE
-                ? List.of(n)
-                : stop == Stop.TIME && half > 5 ? List.of(5, half) : List.of(half)) {
-          Design design = new Design(family, n, stop, failures);
-          System.out.println(
-              COLUMNS.stream()
-                  .map(
-                      column ->
-                          String.format(
-                              Locale.ROOT, "%.1f", 100 * coverage(design, column, trials, SAMPLES)))
-                  .collect(
-                      Collectors.joining(
-                          " | ",
-                          "| "
-                              + Types.spell(stop)
-                              + (stop == Stop.COMPLETE ? "" : "-censored")
-                              + " | "
-                              + n
-                              + " | "
-                              + failures
-                              + " | ",
-                          " |")));
-        }
+        "| Plan | " + String.join(" | ", methods) + " | No estimate | No bound | Fallback |");
+    for (CoveragePlan plan :
+        CoveragePlans.all().stream().filter(each -> wanted.matcher(each.label()).find()).toList()) {
+      List<Coverage> results =
+          methods.stream().map(method -> Coverage.of(plan, method, trials)).toList();
+      Coverage first = results.get(0);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %s | %.1f | %.1f | %.1f |%n",
+          plan.label(),
+          results.stream()
+              .map(each -> pair(each.worst(-1), each.worst(1)))
+              .collect(Collectors.joining(" | ")),
+          first.percentWithout(),
+          first.percentOfChecks(check -> check.limits().isEmpty()),
+          first.percentOfChecks(check -> check.limits().filter(Limits::fallsBack).isPresent()));
+      for (Coverage each : System.getProperty("each") == null ? List.<Coverage>of() : results) {
+        System.out.println(
+            IntStream.range(0, each.found().get(0).size())
+                .mapToObj(
+                    i ->
+                        each.found().get(0).get(i).quantity()
+                            + " "
+                            + pair(each.held(i, -1), each.held(i, 1)))
+                .collect(Collectors.joining(", ", "    ", "")));
       }
     }
+  }
+
+  private static String pair(double lower, double upper) {
+    return String.format(Locale.ROOT, "%.1f / %.1f", lower, upper);
   }
 }

@@ -1,23 +1,28 @@
 package io.runout.benchmark;
 
+import io.runout.analysis.goodness.GoodnessTests;
+import io.runout.analysis.result.Quantity;
+import io.runout.analysis.result.QuantityName;
+import io.runout.stats.NotEstimableException;
 import io.runout.stats.compare.LogRank;
 import io.runout.stats.compare.RatioTest;
-import io.runout.stats.compare.SharedParameters;
 import io.runout.stats.distribution.Distribution;
-import io.runout.stats.distribution.Lognormal;
 import io.runout.stats.distribution.Standard;
-import io.runout.stats.distribution.Weibull;
-import io.runout.stats.estimate.WeibullFamily;
-import io.runout.stats.family.Family;
-import io.runout.stats.family.Fitter;
-import io.runout.stats.family.Procedure;
 import io.runout.stats.goodness.FitSimulation;
 import io.runout.stats.goodness.FitStatistic;
 import io.runout.stats.goodness.SimulatedP;
+import io.runout.stats.law.Lognormal;
+import io.runout.stats.law.Weibull;
+import io.runout.stats.model.Fitter;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.model.Procedure;
+import io.runout.stats.resample.Experiment;
 import io.runout.stats.resample.Simulation;
 import io.runout.stats.resample.TestPlan;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
+import io.runout.study.EstimatorSpec;
 import io.runout.study.schema.Types;
 import java.util.Arrays;
 import java.util.List;
@@ -30,16 +35,14 @@ import java.util.stream.IntStream;
 
 /**
  * Measures how often the tests of fit and the comparisons of groups reject at the 5% level, and
- * prints the tables of docs/goodness-of-fit.md and docs/compare.md. The arguments are {@code fit}
- * or {@code groups}, and the number of samples in each case.
+ * prints the tables of docs/goodness-of-fit.md and docs/compare.md. The arguments are {@code fit},
+ * {@code smooth} or {@code groups}, and the number of samples in each case.
  */
 public final class RejectionBenchmark {
   /** With this many simulations an exact one- or two-sided test has a level of just 5%. */
   private static final int SIMULATIONS = 199;
 
-  private static final Family WEIBULL = new WeibullFamily(false);
-  private static final double[] FREE = {Double.NaN, Double.NaN};
-  private static final Fitter FITTER = WEIBULL.fitter(FREE, Procedure.MAXIMUM_LIKELIHOOD);
+  private static final Fitter FITTER = Weibull.LAW.fitter(Fixed.NONE, Procedure.MAXIMUM_LIKELIHOOD);
 
   public static final Distribution TRUE_LAW = new Weibull(2, 100, 0);
   public static final Distribution WRONG_LAW = new Lognormal(4, 0.6, 0);
@@ -54,6 +57,13 @@ public final class RejectionBenchmark {
 
   public static void main(String[] args) {
     int samples = Integer.parseInt(args[1]);
+    if (args[0].equals("smooth")) {
+      for (CoveragePlan plan : CoveragePlans.forTestsOfFit()) {
+        System.out.printf(
+            Locale.ROOT, "| %s | %.1f |%n", plan.label(), 100 * smoothRejections(plan, samples));
+      }
+      return;
+    }
     for (TestPlan.Scheme scheme : SCHEMES) {
       if (args[0].equals("fit")) {
         print("Weibull", scheme, 10, fitRejections(TRUE_LAW, scheme, 10, samples));
@@ -75,7 +85,8 @@ public final class RejectionBenchmark {
         samples,
         random -> {
           RatioTest.Arm arm = arm(law, scheme, n, random);
-          FitSimulation simulation = new FitSimulation(arm.sample(), arm.plan(), FITTER, arm.fit());
+          FitSimulation simulation =
+              new FitSimulation(Weibull.LAW.standard(), arm.experiment(), FITTER, arm.fit());
           return DoubleStream.concat(
                   simulation
                       .pValues(List.of(FitStatistic.values()), SIMULATIONS, random.nextLong())
@@ -99,17 +110,36 @@ public final class RejectionBenchmark {
         random -> {
           List<RatioTest.Arm> arms =
               List.of(arm(TRUE_LAW, scheme, n, random), arm(TRUE_LAW, scheme, n, random));
-          RatioTest shape =
-              new RatioTest(arms, new SharedParameters.One(WEIBULL, List.of(FREE, FREE), 0));
-          RatioTest all = new RatioTest(arms, new SharedParameters.All(FITTER, 2));
+          RatioTest shape = RatioTest.ofCommon("shape", arms);
+          RatioTest all = RatioTest.ofOneDistribution(arms);
           return new double[] {
             shape.simulatedP(39, random.nextLong()).value(),
             shape.classicalP(),
             all.simulatedP(39, random.nextLong()).value(),
             all.classicalP(),
-            LogRank.of(arms.stream().map(RatioTest.Arm::sample).toList()).p()
+            LogRank.of(arms.stream().map(arm -> arm.fit().data().plain()).toList()).p()
           };
         });
+  }
+
+  /**
+   * The share of a plan's samples in which the smooth test rejects its model, of those that it can
+   * test.
+   */
+  public static double smoothRejections(CoveragePlan plan, int samples) {
+    EstimatorSpec estimator = CoveragePlan.estimator(keys -> keys, 1);
+    return rejections(
+        samples,
+        random -> {
+          Quantity test =
+              GoodnessTests.run(List.of(GoodnessTests.SMOOTH), plan.law().apply(estimator, random))
+                  .quantities()
+                  .get(0);
+          return new double[] {
+            test.field(QuantityName.Field.P)
+                .orElseThrow(() -> new NotEstimableException("It was not tested."))
+          };
+        })[0];
   }
 
   private static double[] rejections(int samples, Function<SplittableRandom, double[]> pValues) {
@@ -142,7 +172,12 @@ public final class RejectionBenchmark {
     }
     Sample sample =
         Sample.of(Tally.of(failures.build().toArray()), Tally.of(runouts.build().toArray()));
-    return new RatioTest.Arm(sample, TestPlan.of(sample, scheme), FITTER, FITTER.fit(sample));
+    return new RatioTest.Arm(
+        Weibull.LAW,
+        Fixed.NONE,
+        Experiment.of(Observations.of(sample), scheme),
+        FITTER,
+        FITTER.fit(sample));
   }
 
   private static void print(String law, TestPlan.Scheme scheme, int n, double[] shares) {

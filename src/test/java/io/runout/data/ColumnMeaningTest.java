@@ -36,11 +36,11 @@ class ColumnMeaningTest {
       t,s~5,left~6,right~9,none~ | value: t, status: {column: s, failed: [left, right]} | 5 6 9+
       t,s~5,F~0,S~                                | value: t, status: s | 5 0+
       a,b,s~1,5,F~0,,S~0,0,right~                 | ENDS, status: s     | [1;5] 0+ 0+
-      a,b,event~0,5,left~5,9,interval~9,,right~   | ENDS                | [;5] [5;9] 9+
-      a,b,event~0,5,2~5,9,3~7,7,1~9,,0~           | ENDS                | [;5] [5;9] 7 9+
+      a,b,event~0,5,left~5,9,interval~9,,right~   | ENDS                | [0;5] [5;9] 9+
+      a,b,event~0,5,2~5,9,3~7,7,1~9,,0~           | ENDS                | [0;5] [5;9] 7 9+
       a,b,note~1,5,~5,9,crack~9,,still running~9,,~ | ENDS              | [1;5] [5;9] 9+ 9+
       a,b,status~1,5,F~5,9,F~                     | ENDS                | [1;5] [5;9]
-      a,b,side~0,5,left~5,9,right~9,,left~        | ENDS                | [;5] [5;9] 9+
+      a,b,side~0,5,left~5,9,right~9,,left~        | ENDS                | [0;5] [5;9] 9+
       a,b,s~1,5,F~9,9,S~                          | ENDS, status: none  | [1;5] 9
       t,side~5,left~6,right~                      | value: t            | 5 6
       t,in service~5,2020-01-03~6,2021-04-05~     | value: t            | 5 6

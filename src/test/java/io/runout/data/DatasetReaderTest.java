@@ -49,7 +49,7 @@ class DatasetReaderTest {
             DataFolder.show(
                 files.read(
                     "columns: [from, to, n], rows: [[0, 5, 2], [5, 9, 1], [9, ~, 7], [3, 3, 1]], lower: from, upper: to, count: n")))
-        .isEqualTo("[;5]x2 [5;9] 9+x7 3");
+        .isEqualTo("[0;5]x2 [5;9] 9+x7 3");
     Dataset listed =
         files.file("r.txt", "7\n8\n").read("failures: [1.125, 250, 1e3], runouts: {file: r.txt}");
     assertThat(DataFolder.show(listed)).isEqualTo("1.125 250 1000 7+ 8+");

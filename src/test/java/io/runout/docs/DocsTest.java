@@ -97,7 +97,7 @@ class DocsTest {
         Studies.results(folder, Starter.study(data, folder.resolve("study.yaml")).text());
     assertThat(first.warnings())
         .extracting(warning -> warning.caveat().code())
-        .contains("approximate-bounds");
+        .doesNotContain("approximate-bounds");
     assertThat(Studies.value(first, "life", "South", "failures")).isEqualTo(6);
     List<Verdict> verdicts = Studies.results(folder, studies(page).get(0)).verdicts();
     assertThat(verdicts)

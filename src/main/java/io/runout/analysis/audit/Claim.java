@@ -5,6 +5,9 @@ import io.runout.analysis.plan.Plan;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.AuditEntry.Finding;
+import io.runout.analysis.result.Bound;
+import io.runout.analysis.result.GroupResult;
+import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.verdict.Percentages;
@@ -172,14 +175,31 @@ record Claim(
       return entry(null, allowance(false), Finding.NOT_CHECKABLE, List.of());
     }
     QuantityName name = QuantityName.parse(quantity);
-    Quantity found =
-        Objects.requireNonNull(results.get(analysis))
-            .group(group)
-            .orElseThrow()
-            .quantity(name.quantity());
+    GroupResult result = Objects.requireNonNull(results.get(analysis)).group(group).orElseThrow();
+    Quantity found = result.quantity(name.quantity());
     Double computed = found.field(name.field()).orElse(null);
-    return (computed == null && found.unit().isEmpty() ? this : inUnit(name, found.unit()))
-        .judge(found, computed);
+    Claim claim = computed == null && found.unit().isEmpty() ? this : inUnit(name, found.unit());
+    AuditEntry entry = claim.judge(found, computed);
+    return entry.finding() != Finding.UNEXPLAINED || !result.isEstimable()
+        ? entry
+        : result
+            .outcome(Outcome.class)
+            .flatMap(outcome -> outcome.byFormerDefault(name.quantity()))
+            .flatMap(former -> claim.reproducedBy(former, name.field()))
+            .orElse(entry);
+  }
+
+  private Optional<AuditEntry> reproducedBy(Outcome.Former former, QuantityName.Field field) {
+    Double computed = former.quantity().field(field).orElse(null);
+    String remark =
+        "The computed value is that of "
+            + Bound.label(former.method())
+            + " bounds, which are not those of the tables.";
+    return judge(former.quantity(), computed).finding() == Finding.REPRODUCED
+        ? Optional.of(
+            new Claim(analysis, group, quantity, printed, tolerance, status, source, remark)
+                .entry(computed, allowance(false), Finding.REPRODUCED, List.of()))
+        : Optional.empty();
   }
 
   private AuditEntry judge(Quantity found, @Nullable Double computed) {

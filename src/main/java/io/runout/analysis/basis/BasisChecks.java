@@ -2,21 +2,22 @@ package io.runout.analysis.basis;
 
 import io.runout.analysis.goodness.GoodnessTests;
 import io.runout.analysis.inference.Estimates;
-import io.runout.analysis.model.FittedModel;
+import io.runout.analysis.model.FittedLaw;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.stats.Caveat;
 import io.runout.stats.basis.BatchAgreement;
 import io.runout.stats.basis.NormedResidual;
-import io.runout.stats.estimate.LognormalFamily;
-import io.runout.stats.estimate.NormalFamily;
-import io.runout.stats.estimate.WeibullFamily;
-import io.runout.stats.family.Family;
+import io.runout.stats.law.Law;
+import io.runout.stats.law.Laws;
+import io.runout.stats.law.Normal;
+import io.runout.stats.model.Fixed;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Spread;
 import io.runout.stats.sample.Tally;
 import io.runout.stats.tolerance.BatchTolerance;
+import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -250,8 +251,7 @@ public final class BasisChecks {
         .map(
             batch -> {
               Spread spread = Spread.of(batch);
-              return Spread.transform(
-                  batch,
+              return batch.map(
                   value ->
                       (value - spread.mean()) * Math.sqrt(spread.size() / (spread.size() - 1)));
             })
@@ -267,13 +267,14 @@ public final class BasisChecks {
       return new GoodnessTests.Tested(
           List.of(Quantity.notEstimable(DISTRIBUTION, reason)), List.of(), List.of(), false);
     }
-    Family family =
-        model == BasisModel.WEIBULL
-            ? new WeibullFamily(false)
-            : model == BasisModel.LOGNORMAL ? new LognormalFamily(false) : new NormalFamily();
-    Model free = new Model(analysis.modelSpec(), family, new double[] {Double.NaN, Double.NaN});
+    Law law = Laws.named(Types.spell(model)).orElse(Normal.LAW);
     return GoodnessTests.run(
         List.of(DISTRIBUTION),
-        FittedModel.of(free, analysis.estimator(), Sample.of(values, Tally.EMPTY), null));
+        FittedLaw.of(
+            new Model(analysis.modelSpec(), law, Fixed.NONE),
+            analysis.estimator(),
+            Sample.of(values, Tally.EMPTY),
+            null,
+            ""));
   }
 }

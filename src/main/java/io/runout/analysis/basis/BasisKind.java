@@ -96,22 +96,24 @@ public final class BasisKind implements AnalysisKind {
         planning
             .problems()
             .add(
-                specimens.at(row),
-                "this row is "
-                    + (specimens.failed(row) ? "an interval" : "a run-out")
-                    + ", and basis analysis '"
-                    + planning.spec().id()
-                    + "' needs exact values",
-                "Use 'kind: fit' with 'percentiles: [1, 10]', and an estimator with 'bounds: bootstrap' and 'sides: lower'.");
+                specimens.problem(
+                    row,
+                    "this row is "
+                        + (specimens.failed(row) ? "an interval" : "a run-out")
+                        + ", and basis analysis '"
+                        + planning.spec().id()
+                        + "' needs exact values",
+                    "Use 'kind: fit' with 'percentiles: [1, 10]', and an estimator with 'sides: lower'."));
         return false;
       }
       if (batched && specimens.batch(row).isEmpty()) {
         planning
             .problems()
             .add(
-                specimens.at(row),
-                "this row has no batch, which analysis '" + planning.spec().id() + "' needs",
-                "Fill in the batch of each row, or remove 'batch' from the dataset.");
+                specimens.problem(
+                    row,
+                    "this row has no batch, which analysis '" + planning.spec().id() + "' needs",
+                    "Fill in the batch of each row, or remove 'batch' from the dataset."));
         return false;
       }
     }

@@ -80,13 +80,16 @@ public final class BasisOutcome implements Outcome {
         if (value == null) {
           warnings.add(
               new Caveat(
-                  "no-limit", "There is no " + quantity.name() + " value. " + quantity.reason()));
+                  "no-limit",
+                  "There is no " + quantity.name() + " value. " + quantity.reason(),
+                  List.of(quantity.name())));
         } else if (value <= 0 && outcome.values.min() > 0) {
           warnings.add(
               new Caveat(
                   "negative-limit",
                   quantity.name()
-                      + " is not above zero, though every value is. The sample is too small or too scattered to give a useful limit under this model."));
+                      + " is not above zero, though every value is. The sample is too small or too scattered to give a useful limit under this model.",
+                  List.of(quantity.name())));
         }
       }
     }

@@ -1,15 +1,15 @@
 package io.runout.analysis.compare;
 
-import io.runout.analysis.fit.FitOutcome;
 import io.runout.analysis.fit.ObservedLives;
-import io.runout.analysis.model.FittedModel;
+import io.runout.analysis.inference.Estimates;
+import io.runout.analysis.model.FittedLaw;
 import io.runout.analysis.model.Model;
+import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.analysis.result.Quantity;
 import io.runout.data.Group;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
-import io.runout.stats.distribution.Standard;
-import io.runout.stats.family.Fit;
+import io.runout.stats.model.Fit;
 import io.runout.stats.rank.PlottingPosition;
 import io.runout.study.EstimatorSpec;
 import java.util.List;
@@ -23,24 +23,22 @@ public final class Candidate {
   private final Group group;
   private final Model model;
   private final EstimatorSpec estimator;
-  private final @Nullable FittedModel fitted;
-  private final String reason;
+  private @Nullable FittedLaw fitted;
+  private String reason = "";
 
-  Candidate(
-      String name,
-      String label,
-      Group group,
-      Model model,
-      EstimatorSpec estimator,
-      @Nullable FittedModel fitted,
-      String reason) {
+  /** Fits the model. One with no estimate keeps its reason, and stops nothing else. */
+  Candidate(String name, String label, Group group, Model model, Setting setting) {
     this.name = name;
     this.label = label;
     this.group = group;
     this.model = model;
-    this.estimator = estimator;
-    this.fitted = fitted;
-    this.reason = reason;
+    this.estimator = setting.estimator();
+    try {
+      fitted =
+          FittedLaw.of(model, estimator, group.sample(), setting.dataset(), group.measure().unit());
+    } catch (NotEstimableException e) {
+      reason = e.reason();
+    }
   }
 
   /** The model's or the group's name, with which its quantities' names begin. */
@@ -71,15 +69,13 @@ public final class Candidate {
   }
 
   /** The probability paper that suits its model. */
-  public FitOutcome.Paper paper() {
-    return model.family().standard() == Standard.SMALLEST_EXTREME_VALUE
-        ? FitOutcome.Paper.WEIBULL
-        : model.family().isLogarithmic() ? FitOutcome.Paper.LOGNORMAL : FitOutcome.Paper.NORMAL;
+  public ProbabilityPaper paper() {
+    return new ProbabilityPaper(model.law());
   }
 
   public ObservedLives observed() {
     return new ObservedLives(
-        group.sample(),
+        model.read(group.sample()),
         PlottingPosition.valueOf(estimator.positions().name()),
         estimator.confidence());
   }
@@ -98,7 +94,7 @@ public final class Candidate {
   }
 
   /** The fit, or a {@link NotEstimableException}. */
-  FittedModel fitted() {
+  FittedLaw law() {
     if (fitted == null) {
       throw new NotEstimableException(reason);
     }
@@ -107,17 +103,15 @@ public final class Candidate {
 
   /** One of its quantities, or the reason why it has none. */
   Quantity measure(String own, ToDoubleFunction<Fit> value) {
-    return fitted == null
-        ? Quantity.notEstimable(quantity(own), reason)
-        : Quantity.of(quantity(own), value.applyAsDouble(fitted.fit()));
+    return Estimates.of(quantity(own), "", () -> value.applyAsDouble(law().fit()));
   }
 
   /** Its fit's warnings, each with its label. */
   List<Caveat> caveats() {
-    return fitted == null
-        ? List.of()
-        : fitted.fit().caveats().stream()
-            .map(caveat -> new Caveat(caveat.code(), label + ": " + caveat.message()))
-            .toList();
+    return fitted == null ? List.of() : fitted.fit().caveats().stream().map(this::own).toList();
+  }
+
+  Caveat own(Caveat caveat) {
+    return new Caveat(caveat.code(), label + ": " + caveat.message());
   }
 }

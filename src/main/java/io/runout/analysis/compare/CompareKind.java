@@ -152,8 +152,8 @@ public final class CompareKind implements AnalysisKind {
                         .flatMap(
                             group -> Models.resolve(spec, group, planning.problems()).stream()))
             .toList();
-    if (!models.isEmpty() && models.get(0).family().needsPositiveLives()) {
-      planning.requirePositive(groups, models.get(0).family().name());
+    if (!models.isEmpty() && models.get(0).law().needsPositiveLives()) {
+      planning.requirePositive(groups, models.get(0).law().name());
     }
     return models;
   }

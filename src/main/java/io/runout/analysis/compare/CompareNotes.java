@@ -36,7 +36,7 @@ final class CompareNotes {
   static final MethodNote RATIOS =
       MethodNote.of(
           "Ratios of B-lives",
-          "A group’s B-life is divided by the reference group’s, each from its own fit, so no common shape is assumed. Bounds are found on the logarithm of the ratio and allow for the error of both fits. A bootstrap bound is widened to the likelihood-ratio bound wherever that is wider; for a single law with no free threshold, each group’s likelihood is first multiplied by σ^{1/3} to offset the bias of its scatter. Each bound holds for its own ratio, not for all together.");
+          "A group’s B-life is divided by the reference group’s, each from its own fit, so no common shape is assumed. Bounds are found on the logarithm of the ratio and allow for the error of both fits. Each bound holds for its own ratio, not for all together.");
 
   private CompareNotes() {}
 

@@ -1,27 +1,30 @@
 package io.runout.analysis.compare;
 
-import io.runout.analysis.inference.BoundsNotes;
+import io.runout.analysis.inference.BoundPolicy;
+import io.runout.analysis.inference.FittedModel;
 import io.runout.analysis.inference.Inference;
-import io.runout.analysis.model.LifeBounds;
-import io.runout.analysis.model.PlanNotes;
+import io.runout.analysis.inference.PlanNotes;
+import io.runout.analysis.model.PooledLoads;
 import io.runout.analysis.plan.Planning;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
+import io.runout.analysis.result.Query;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
-import io.runout.stats.bounds.Target;
-import io.runout.stats.family.Parameter;
-import io.runout.stats.sample.Sample;
+import io.runout.stats.compare.IndependentGroups;
+import io.runout.stats.law.Parameter;
+import io.runout.stats.likelihood.Estimate;
 import io.runout.study.EstimatorSpec;
+import io.runout.study.schema.Types;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -31,8 +34,7 @@ public final class ComparedGroups implements Outcome {
   private final Setting setting;
   private final List<Candidate> candidates;
   private final Candidate reference;
-  private final Map<String, LifeBounds> lifeBounds = new ConcurrentHashMap<>();
-  private final Map<String, RatioBounds> ratioBounds = new ConcurrentHashMap<>();
+  private final Map<String, BoundPolicy> ratios = new ConcurrentHashMap<>();
 
   ComparedGroups(Setting setting, List<Candidate> candidates, Candidate reference) {
     this.setting = setting;
@@ -55,7 +57,7 @@ public final class ComparedGroups implements Outcome {
 
   /** The name of the ratio of a group's B-life to the reference group's. */
   public static String ratio(Candidate group, String life) {
-    return group.quantity(life + GroupComparison.RATIO);
+    return group.quantity(Query.ratio(life));
   }
 
   /**
@@ -67,50 +69,71 @@ public final class ComparedGroups implements Outcome {
 
   @Override
   public Optional<Quantity> quantity(String name) {
-    return find(name, Planning.confidence(setting.estimator()), false);
+    return find(
+        name,
+        (group, own) ->
+            switch (own.reading()) {
+              case LIFE_RATIO -> Optional.of(listedRatio(name, own, ratioPolicy(group)));
+              case NAMED ->
+                  own.name().equals("n") || own.name().equals("failures")
+                      ? Optional.of(
+                          Quantity.count(
+                              name,
+                              own.name().equals("n")
+                                  ? group.group().sample().size()
+                                  : group.group().sample().failed()))
+                      : shape()
+                          .filter(own.name()::equals)
+                          .flatMap(any -> group.law().listed(name, own));
+              default ->
+                  own.is(Query.Reading.LIFE) ? group.law().listed(name, own) : Optional.empty();
+            });
   }
 
   @Override
   public Quantity forVerdict(Quantity quantity, Confidence confidence) {
-    return find(quantity.name(), confidence, true)
-        .filter(found -> found.bound() != null || found.reason() != null)
+    String name = quantity.name();
+    return find(
+            name,
+            (group, own) ->
+                own.is(Query.Reading.LIFE_RATIO)
+                    ? Optional.of(boundedRatio(quantity, own, ratioPolicy(group), confidence))
+                    : group.law().bounded(name, own, confidence))
         .orElseGet(() -> Outcome.super.forVerdict(quantity, confidence));
   }
 
   @Override
-  public List<Caveat> verdictCaveats(String quantity) {
-    for (Candidate group : candidates) {
-      if (Setting.fraction(quantity, group.name(), GroupComparison.RATIO).isPresent()) {
-        RatioBounds bounds = ratioBounds(group);
-        return bounds.caveats(bounds.forVerdicts());
-      }
-      if (Setting.fraction(quantity, group.name(), "").isPresent()) {
-        return lifeBounds(group).forVerdicts().caveats();
-      }
-    }
-    return List.of();
+  public Optional<Former> byFormerDefault(String name) {
+    EstimatorSpec former =
+        setting.estimator().withBounds(EstimatorSpec.BoundsMethod.LIKELIHOOD_RATIO);
+    return find(
+            name,
+            (group, own) -> {
+              if (!group.law().policy().isDefault()) {
+                return Optional.empty();
+              }
+              return own.is(Query.Reading.LIFE_RATIO)
+                  ? Optional.of(
+                      listedRatio(
+                          name, own, new BoundPolicy(ratioPolicy(group).fitted().with(former))))
+                  : group.law().with(former).listed(name, own);
+            })
+        .map(quantity -> new Former(quantity, Types.spell(former.bounds())));
   }
 
-  @Override
-  public List<MethodNote> verdictMethods() {
-    List<EstimatorSpec.BoundsMethod> methods =
-        estimable().map(group -> lifeBounds(group).forVerdicts().method()).distinct().toList();
+  /** The paragraphs on the bounds of the groups and of their ratios. */
+  List<MethodNote> methods() {
     return Stream.concat(
-            methods.stream()
-                .flatMap(
-                    method ->
-                        BoundsNotes.of(
-                            method, setting.estimator(), reference.model().freeParameters())
-                            .stream()),
-            methods.contains(EstimatorSpec.BoundsMethod.BOOTSTRAP)
-                ? planNotes().stream()
-                : Stream.empty())
+            estimable().map(group -> group.law().policy()),
+            candidates.stream().flatMap(group -> Stream.ofNullable(ratios.get(group.name()))))
+        .flatMap(policy -> policy.notes().stream())
+        .distinct()
         .toList();
   }
 
   List<MethodNote> planNotes() {
     return estimable()
-        .map(group -> PlanNotes.of(group.fitted().plan(), setting.dataset()))
+        .flatMap(group -> PlanNotes.of(group.law().fitted()).stream())
         .distinct()
         .toList();
   }
@@ -127,87 +150,60 @@ public final class ComparedGroups implements Outcome {
                       group.label()
                           + " cannot be fitted, and is left out of the likelihood-ratio tests. "
                           + group.reason())));
+      PooledLoads.of(setting.dataset(), group.group()).map(group::own).ifPresent(caveats::add);
     }
-    estimable()
-        .min(Comparator.comparingDouble(group -> group.group().sample().failed()))
-        .ifPresent(smallest -> caveats.addAll(lifeBounds(smallest).caveats()));
-    estimable()
-        .map(group -> ratioBounds.get(group.name()))
-        .filter(
-            bounds ->
-                bounds != null
-                    && setting.estimator().bounds() == EstimatorSpec.BoundsMethod.BOOTSTRAP)
-        .forEach(bounds -> caveats.addAll(bounds.caveats(EstimatorSpec.BoundsMethod.BOOTSTRAP)));
-    return caveats.stream().distinct().toList();
+    return caveats;
   }
 
   private Stream<Candidate> estimable() {
     return candidates.stream().filter(Candidate::isEstimable);
   }
 
-  private Optional<Quantity> find(String name, Confidence confidence, boolean forVerdict) {
-    for (Candidate group : candidates) {
-      try {
-        Optional<Quantity> found = of(group, name, confidence, forVerdict);
-        if (found.isPresent()) {
-          return found;
-        }
-      } catch (NotEstimableException e) {
-        return Optional.of(Quantity.notEstimable(name, e.reason()));
-      }
+  /** Asks the group that a name begins with for the rest of it. */
+  private Optional<Quantity> find(
+      String name, BiFunction<Candidate, Query, Optional<Quantity>> answer) {
+    Query query = Query.parse(name, candidates.stream().map(Candidate::name).toList());
+    try {
+      return candidates.stream()
+          .filter(group -> group.name().equals(query.owner()))
+          .findFirst()
+          .flatMap(group -> answer.apply(group, Query.parse(query.own())));
+    } catch (NotEstimableException e) {
+      return Optional.of(Quantity.notEstimable(name, e.reason()));
     }
-    return Optional.empty();
   }
 
-  private Optional<Quantity> of(
-      Candidate group, String name, Confidence confidence, boolean forVerdict) {
-    Sample sample = group.group().sample();
-    if (name.equals(group.quantity("n")) || name.equals(group.quantity("failures"))) {
-      return Optional.of(
-          Quantity.count(name, name.endsWith(".n") ? sample.size() : sample.failed()));
+  private Quantity listedRatio(String name, Query query, BoundPolicy policy) {
+    Estimate estimate = policy.fitted().fit().estimate();
+    if (!IntStream.of(0, 1)
+        .allMatch(group -> estimate.model().at(new double[] {group}).quantile(query.share()) > 0)) {
+      return Quantity.notEstimable(
+          name,
+          "One of the two lives is not above zero, so they have no ratio. Use a model such as 'weibull' or 'lognormal'.");
     }
-    OptionalDouble ratio = Setting.fraction(name, group.name(), GroupComparison.RATIO);
-    if (ratio.isPresent()) {
-      RatioBounds bounds = ratioBounds(group);
-      return Optional.of(
-          bounds.ratio(
-              name,
-              ratio.getAsDouble(),
-              forVerdict ? bounds.forVerdicts() : setting.estimator().bounds(),
-              confidence));
-    }
-    OptionalDouble life = Setting.fraction(name, group.name(), "");
-    Optional<Parameter> shape =
-        GroupTests.shape(group.model())
-            .filter(parameter -> name.equals(group.quantity(parameter.name())));
-    if (life.isEmpty() && shape.isEmpty()) {
-      return Optional.empty();
-    }
-    LifeBounds bounds = forVerdict ? lifeBounds(group).forVerdicts() : lifeBounds(group);
-    int index = shape.map(group.model().family().parameters()::indexOf).orElse(0);
-    Target target =
-        shape.isPresent()
-            ? bounds.targets().parameter(shape.get(), values -> values[index])
-            : bounds.percentile(life.getAsDouble());
-    Quantity estimate =
-        Inference.estimate(name, group.fitted().fit().estimate(), target)
-            .withUnit(
-                shape.map(Parameter::hasUnit).orElse(true) ? group.group().measure().unit() : "");
-    return Optional.of(
-        Inference.bounded(
-            estimate, bounds.method(), confidence, () -> bounds.limits(target, confidence)));
+    Quantity ratio = Inference.estimate(name, estimate, IndependentGroups.lifeRatio(query.share()));
+    return policy.hasBounds()
+        ? boundedRatio(ratio, query, policy, Planning.confidence(setting.estimator()))
+        : ratio;
   }
 
-  private LifeBounds lifeBounds(Candidate group) {
-    return lifeBounds.computeIfAbsent(group.name(), name -> LifeBounds.of(group.fitted()));
+  private static Quantity boundedRatio(
+      Quantity ratio, Query query, BoundPolicy policy, Confidence confidence) {
+    return ratio.value() == null
+        ? ratio
+        : policy.bounded(
+            ratio,
+            confidence,
+            () -> policy.limits(IndependentGroups.lifeRatio(query.share()), confidence));
   }
 
-  private RatioBounds ratioBounds(Candidate group) {
+  private BoundPolicy ratioPolicy(Candidate group) {
     if (!reference.isEstimable()) {
       throw new NotEstimableException(
           "The reference group cannot be fitted. Name another as 'reference'.");
     }
-    return ratioBounds.computeIfAbsent(
-        group.name(), name -> new RatioBounds(group.fitted(), reference.fitted()));
+    return ratios.computeIfAbsent(
+        group.name(),
+        name -> new BoundPolicy(FittedModel.join(group.law().fitted(), reference.law().fitted())));
   }
 }

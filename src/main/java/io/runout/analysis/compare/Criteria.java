@@ -14,14 +14,14 @@ record Criteria(int parameters, double logLikelihood, double aicc, double bic) {
    * @param origins the number of failures from each origin; empty where no model explains them
    */
   static Criteria of(Candidate candidate, double n, double[] origins) {
-    double[] counts = candidate.model().family().populations().isEmpty() ? origins : new double[0];
+    double[] counts = candidate.model().law().populations().isEmpty() ? origins : new double[0];
     int parameters = candidate.model().freeParameters() + Math.max(0, counts.length - 1);
     if (!candidate.isEstimable()) {
       return new Criteria(parameters, Double.NaN, Double.NaN, Double.NaN);
     }
     double known = Arrays.stream(counts).sum();
     double logLikelihood =
-        candidate.fitted().fit().logLikelihood()
+        candidate.law().fit().logLikelihood()
             + Arrays.stream(counts).map(count -> count * Math.log(count / known)).sum();
     return new Criteria(
         parameters,

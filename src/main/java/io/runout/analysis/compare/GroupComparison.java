@@ -1,6 +1,5 @@
 package io.runout.analysis.compare;
 
-import io.runout.analysis.inference.BoundsNotes;
 import io.runout.analysis.inference.Inference;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.plan.Analysis;
@@ -9,6 +8,7 @@ import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.analysis.result.Query;
 import io.runout.data.Group;
 import io.runout.stats.Caveat;
 import io.runout.stats.resample.Parallel;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +28,6 @@ import java.util.stream.Stream;
  * @param reference the index of the group that the others are divided by
  */
 record GroupComparison(Setting setting, List<Model> models, int reference) implements Analysis {
-  static final String RATIO = "-ratio";
 
   @Override
   public List<String> groups() {
@@ -46,7 +44,7 @@ record GroupComparison(Setting setting, List<Model> models, int reference) imple
       for (String life : setting.lives()) {
         names.add(prefix + life);
         if (i != reference) {
-          names.add(prefix + life + RATIO);
+          names.add(prefix + Query.ratio(life));
         }
       }
     }
@@ -66,13 +64,12 @@ record GroupComparison(Setting setting, List<Model> models, int reference) imple
   }
 
   private boolean isLifeOrRatio(String quantity) {
-    return IntStream.range(0, models.size())
-        .anyMatch(
-            i -> {
-              String group = setting.groups().get(i).name();
-              return Setting.fraction(quantity, group, "").isPresent()
-                  || (i != reference && Setting.fraction(quantity, group, RATIO).isPresent());
-            });
+    List<String> groups = setting.groups().stream().map(Group::name).toList();
+    Query query = Query.parse(quantity, groups);
+    return !query.owner().isEmpty()
+        && (query.is(Query.Reading.LIFE)
+            || (query.is(Query.Reading.LIFE_RATIO)
+                && !query.owner().equals(groups.get(reference))));
   }
 
   @Override
@@ -90,7 +87,7 @@ record GroupComparison(Setting setting, List<Model> models, int reference) imple
             models.size(),
             i -> {
               Group group = setting.groups().get(i);
-              return setting.fit(group.name(), group.label(), models.get(i), group);
+              return new Candidate(group.name(), group.label(), group, models.get(i), setting);
             });
     GroupTests tests = new GroupTests(setting, candidates);
     ComparedGroups outcome = new ComparedGroups(setting, candidates, candidates.get(reference));
@@ -102,11 +99,11 @@ record GroupComparison(Setting setting, List<Model> models, int reference) imple
             .flatMap(Optional::stream)
             .toList();
     List<Caveat> warnings = new ArrayList<>(outcome.caveats());
-    warnings.addAll(Inference.missingBounds(quantities));
+    warnings.addAll(Inference.warnings(quantities));
     warnings.addAll(tests.warnings());
     List<MethodNote> methods = new ArrayList<>(tests.methods());
     methods.add(CompareNotes.RATIOS);
-    methods.addAll(BoundsNotes.of(estimator.bounds(), estimator, models.get(0).freeParameters()));
+    methods.addAll(outcome.methods());
     Map<String, Long> seeds = new TreeMap<>();
     if (tests.simulated()) {
       seeds.put("tests", estimator.seed());
@@ -114,7 +111,7 @@ record GroupComparison(Setting setting, List<Model> models, int reference) imple
     if (estimator.bounds() == EstimatorSpec.BoundsMethod.BOOTSTRAP) {
       seeds.put("bootstrap", estimator.seed());
     }
-    if (!seeds.isEmpty()) {
+    if (tests.simulated()) {
       methods.addAll(outcome.planNotes());
     }
     return new AnalysisResult(

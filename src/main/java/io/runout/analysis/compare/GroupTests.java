@@ -1,7 +1,6 @@
 package io.runout.analysis.compare;
 
 import io.runout.analysis.goodness.SimulationBudget;
-import io.runout.analysis.model.FittedModel;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Quantity;
@@ -9,17 +8,15 @@ import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.compare.LogRank;
 import io.runout.stats.compare.RatioTest;
-import io.runout.stats.compare.SharedParameters;
-import io.runout.stats.family.Parameter;
 import io.runout.stats.goodness.SimulatedP;
+import io.runout.stats.law.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The tests of whether groups differ: two by likelihood ratio, and the log-rank test. */
@@ -37,6 +34,9 @@ public final class GroupTests {
   /** With so many failures in every group, the chi-square law serves as well as a simulation. */
   static final int ENOUGH_FAILURES = 100;
 
+  /** About how many fits of each group one test of a common shape takes. */
+  private static final int FITS_FOR_SHAPE = 8;
+
   private final Setting setting;
   private final List<Candidate> fitted;
   private final Map<String, Quantity> quantities = new LinkedHashMap<>();
@@ -48,27 +48,16 @@ public final class GroupTests {
     this.setting = setting;
     this.fitted = candidates.stream().filter(Candidate::isEstimable).toList();
     methods.add(CompareNotes.LIKELIHOOD_RATIO);
-    Model model = candidates.get(0).model();
-    shape(model)
+    shape(candidates.get(0).model())
         .ifPresent(
-            shape ->
-                ratioTest(
-                    COMMON_SHAPE,
-                    () ->
-                        new SharedParameters.One(
-                            model.family(),
-                            fitted.stream().map(each -> each.model().fixed()).toList(),
-                            model.family().parameters().indexOf(shape))));
-    ratioTest(COMMON_DISTRIBUTION, this::oneLaw);
+            shape -> ratioTest(COMMON_SHAPE, arms -> RatioTest.ofCommon(shape.name(), arms)));
+    ratioTest(COMMON_DISTRIBUTION, RatioTest::ofOneDistribution);
     logRank(candidates);
   }
 
   /** The parameter that sets a single law's scatter, where it is free. */
   static Optional<Parameter> shape(Model model) {
-    List<Parameter> parameters = model.family().parameters();
-    return IntStream.range(0, parameters.size())
-        .filter(model::isFree)
-        .mapToObj(parameters::get)
+    return model.free().stream()
         .filter(each -> each.name().equals("shape") || each.name().equals("sigma"))
         .findFirst();
   }
@@ -99,34 +88,25 @@ public final class GroupTests {
     return simulated;
   }
 
-  private SharedParameters oneLaw() {
-    FittedModel first = fitted.get(0).fitted();
-    for (Candidate other : fitted) {
-      if (!other.model().family().parameters().equals(first.model().family().parameters())
-          || !Arrays.equals(other.model().fixed(), first.model().fixed())) {
-        throw new NotEstimableException(
-            "The groups' models differ in their fixed values or their populations, so they cannot share one distribution. Give all groups the same ones.");
-      }
-    }
-    return new SharedParameters.All(first.fitter(), first.model().freeParameters());
-  }
-
-  private void ratioTest(String name, Supplier<SharedParameters> shared) {
+  private void ratioTest(String name, Function<List<RatioTest.Arm>, RatioTest> hypothesis) {
     try {
       if (fitted.size() < 2) {
         throw new NotEstimableException("Fewer than two groups can be fitted.");
       }
-      SharedParameters hypothesis = shared.get();
       RatioTest test =
-          new RatioTest(
+          hypothesis.apply(
               fitted.stream()
-                  .map(Candidate::fitted)
+                  .map(Candidate::law)
                   .map(
                       each ->
-                          new RatioTest.Arm(each.sample(), each.plan(), each.fitter(), each.fit()))
-                  .toList(),
-              hypothesis);
-      add(Quantity.of(name, test.statistic()).withP(pValue(test, hypothesis)));
+                          new RatioTest.Arm(
+                              each.model().law(),
+                              each.model().fixed(),
+                              each.fitted().experiment(),
+                              each.fitted().fitter(),
+                              each.fit()))
+                  .toList());
+      add(Quantity.of(name, test.statistic()).withP(pValue(test, name.equals(COMMON_SHAPE))));
       add(Quantity.of(name + CLASSICAL, test.statistic()).withP(test.classicalP()));
       add(Quantity.count(name + DEGREES, test.degrees()));
     } catch (NotEstimableException e) {
@@ -137,18 +117,18 @@ public final class GroupTests {
     }
   }
 
-  private double pValue(RatioTest test, SharedParameters hypothesis) {
+  private double pValue(RatioTest test, boolean isOfShape) {
     if (fitted.stream().allMatch(each -> each.group().sample().failed() >= ENOUGH_FAILURES)) {
       return test.classicalP();
     }
     // Each sample needs a whole search for its populations, where a refit starts from the last.
-    double search = fitted.get(0).model().family().populations().isEmpty() ? 1 : 30;
+    double search = fitted.get(0).model().law().populations().isEmpty() ? 1 : 30;
     SimulationBudget budget =
         SimulationBudget.of(
             setting.estimator(),
             search
-                * (1 + hypothesis.cost())
-                * fitted.stream().mapToDouble(each -> each.fitted().work(1)).sum());
+                * (isOfShape ? FITS_FOR_SHAPE : 2)
+                * fitted.stream().mapToDouble(each -> each.law().fitted().work(1)).sum());
     long seed = setting.estimator().seed();
     if (budget.first() > 0) {
       SimulatedP p = test.simulatedP(budget.first(), seed);
@@ -158,11 +138,7 @@ public final class GroupTests {
               : p;
       if (!Double.isNaN(p.value())) {
         simulated = true;
-        methods.add(
-            CompareNotes.simulation(
-                hypothesis instanceof SharedParameters.One ? "shape" : "distribution",
-                budget,
-                seed));
+        methods.add(CompareNotes.simulation(isOfShape ? "shape" : "distribution", budget, seed));
         return p.value();
       }
     }

@@ -1,11 +1,13 @@
 package io.runout.analysis.compare;
 
 import io.runout.analysis.model.Model;
+import io.runout.analysis.model.PooledLoads;
 import io.runout.analysis.plan.Analysis;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.analysis.result.Query;
 import io.runout.data.Group;
 import io.runout.stats.Caveat;
 import io.runout.stats.resample.Parallel;
@@ -55,8 +57,9 @@ record ModelRanking(Setting setting, List<List<Model>> models) implements Analys
 
   @Override
   public boolean defines(String quantity) {
+    Query query = Query.parse(quantity, names().toList());
     return quantities().contains(quantity)
-        || names().anyMatch(model -> Setting.fraction(quantity, model, "").isPresent());
+        || (!query.owner().isEmpty() && query.is(Query.Reading.LIFE));
   }
 
   private Stream<String> names() {
@@ -92,7 +95,9 @@ record ModelRanking(Setting setting, List<List<Model>> models) implements Analys
     List<Candidate> candidates =
         Parallel.map(
             models.stream().map(forms -> forms.get(index)).toList(),
-            model -> setting.fit(model.spec().name().text(), label(model, index), model, group));
+            model ->
+                new Candidate(
+                    model.spec().name().text(), label(model, index), group, model, setting));
     double n = group.sample().size();
     double[] origins = origins(index);
     List<Criteria> criteria =
@@ -124,6 +129,7 @@ record ModelRanking(Setting setting, List<List<Model>> models) implements Analys
       warnings.addAll(candidate.caveats());
     }
     wanted.forEach(name -> outcome.quantity(name).ifPresent(quantities::add));
+    PooledLoads.of(setting.dataset(), group).ifPresent(warnings::add);
     if (group.sample().failed() < FEW_FAILURES) {
       warnings.add(
           new Caveat(
@@ -148,7 +154,7 @@ record ModelRanking(Setting setting, List<List<Model>> models) implements Analys
    * origins; else none.
    */
   private double[] origins(int group) {
-    return models.stream().allMatch(forms -> forms.get(group).family().populations().isEmpty())
+    return models.stream().allMatch(forms -> forms.get(group).law().populations().isEmpty())
         ? new double[0]
         : setting.groups().get(group).sample().byOrigin().entrySet().stream()
             .filter(entry -> !entry.getKey().equals(Sample.UNKNOWN_ORIGIN))

@@ -2,6 +2,7 @@ package io.runout.analysis.compare;
 
 import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
+import io.runout.analysis.result.Query;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,17 +15,14 @@ import java.util.Optional;
 public record RankedModels(List<Candidate> candidates, List<String> lives) implements Outcome {
   @Override
   public Optional<Quantity> quantity(String name) {
+    Query query = Query.parse(name, candidates.stream().map(Candidate::name).toList());
     return candidates.stream()
-        .flatMap(
+        .filter(candidate -> query.is(Query.Reading.LIFE) && candidate.name().equals(query.owner()))
+        .findFirst()
+        .map(
             candidate ->
-                Setting.fraction(name, candidate.name(), "").stream()
-                    .mapToObj(
-                        p ->
-                            candidate
-                                .measure(
-                                    name.substring(candidate.name().length() + 1),
-                                    fit -> candidate.life(p))
-                                .withUnit(candidate.group().measure().unit())))
-        .findFirst();
+                candidate
+                    .measure(query.own(), fit -> candidate.life(query.share()))
+                    .withUnit(candidate.group().measure().unit()));
   }
 }

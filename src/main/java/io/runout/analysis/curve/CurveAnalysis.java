@@ -4,8 +4,8 @@ import io.runout.analysis.plan.Analysis;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.QuantityName;
+import io.runout.analysis.result.Query;
 import io.runout.data.Dataset;
-import io.runout.stats.curve.LoadedLives;
 import io.runout.stats.sample.Tally;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.ModelSpec;
@@ -42,12 +42,12 @@ record CurveAnalysis(
 
   @Override
   public boolean defines(String quantity) {
-    return CurveQuery.parse(quantity)
+    return Query.onCurve(quantity)
         .map(
             query ->
                 query.isDesign()
                     ? settings.design().isPresent()
-                    : query.reading() != CurveQuery.Reading.MEDIAN_BAND || hasBand())
+                    : query.reading() != Query.Reading.MEDIAN_BAND || hasBand())
         .orElseGet(() -> statistics().contains(quantity));
   }
 
@@ -59,10 +59,10 @@ record CurveAnalysis(
     if (!settings.hasBounds()) {
       return Optional.of("The estimator has 'bounds: none'. Remove that, or 'confidence'.");
     }
-    Optional<CurveQuery> query = CurveQuery.parse(name.quantity());
+    Optional<Query> query = Query.onCurve(name.quantity());
     if (query.isPresent()) {
       return query
-          .filter(band -> band.reading() == CurveQuery.Reading.MEDIAN_BAND)
+          .filter(band -> band.reading() == Query.Reading.MEDIAN_BAND)
           .map(
               band ->
                   "The simultaneous band is two-sided. Name its '.lower' or '.upper' with no 'confidence', or use 'B50'.");
@@ -100,29 +100,27 @@ record CurveAnalysis(
   }
 
   List<String> listed(CurveData group) {
-    List<CurveQuery> queries = new ArrayList<>();
+    List<Query> queries = new ArrayList<>();
     for (double load : loads(group)) {
       settings
           .percentiles()
-          .forEach(percent -> queries.add(new CurveQuery(CurveQuery.Reading.LIFE, percent, load)));
+          .forEach(percent -> queries.add(Query.onCurve(Query.Reading.LIFE, percent, load)));
       settings
           .design()
-          .ifPresent(design -> queries.add(CurveQuery.of(CurveQuery.Reading.DESIGN_LIFE, load)));
+          .ifPresent(design -> queries.add(Query.onCurve(Query.Reading.DESIGN_LIFE, load)));
       if (hasBand() && settings.hasBounds()) {
-        queries.add(CurveQuery.of(CurveQuery.Reading.MEDIAN_BAND, load));
+        queries.add(Query.onCurve(Query.Reading.MEDIAN_BAND, load));
       }
     }
     for (double life : lives(group)) {
       settings
           .percentiles()
-          .forEach(
-              percent -> queries.add(new CurveQuery(CurveQuery.Reading.STRENGTH, percent, life)));
+          .forEach(percent -> queries.add(Query.onCurve(Query.Reading.STRENGTH, percent, life)));
       settings
           .design()
-          .ifPresent(
-              design -> queries.add(CurveQuery.of(CurveQuery.Reading.DESIGN_STRENGTH, life)));
+          .ifPresent(design -> queries.add(Query.onCurve(Query.Reading.DESIGN_STRENGTH, life)));
     }
-    return Stream.concat(statistics().stream(), queries.stream().map(CurveQuery::name)).toList();
+    return Stream.concat(statistics().stream(), queries.stream().map(Query::name)).toList();
   }
 
   /** The loads at which lives are listed. */
@@ -132,7 +130,7 @@ record CurveAnalysis(
         .find(CurveKind.AT)
         .orElseGet(
             () -> {
-              Tally loads = group.all().failures().tally(LoadedLives.Row::load);
+              Tally loads = group.all().failures().loads();
               DoubleStream chosen =
                   loads.size() <= MOST_LEVELS
                       ? Arrays.stream(loads.values())
@@ -165,8 +163,8 @@ record CurveAnalysis(
         .find(CurveKind.LIVES)
         .orElseGet(
             () -> {
-              double shortest = group.all().failures().tally(LoadedLives.Row::life).min();
-              double longest = group.all().tally(LoadedLives.Row::life).max();
+              double shortest = group.group().sample().firstFailure();
+              double longest = group.group().sample().longest();
               List<Double> round = List.of();
               for (String digits :
                   Double.isFinite(shortest)
@@ -226,10 +224,11 @@ record CurveAnalysis(
         groups,
         Stream.concat(
                 CurveNotes.model(settings).stream(),
-                outcomes.stream().flatMap(outcome -> outcome.methods().notes().stream()))
+                outcomes.stream()
+                    .flatMap(outcome -> CurveNotes.bounds(settings, outcome.policy()).stream()))
             .distinct()
             .toList(),
-        outcomes.stream().anyMatch(outcome -> outcome.methods().simulates())
+        outcomes.stream().anyMatch(outcome -> outcome.policy().simulates())
             ? Map.of("bootstrap", settings.estimator().seed())
             : Map.of());
   }

@@ -4,29 +4,25 @@ import io.runout.analysis.inference.Estimates;
 import io.runout.analysis.inference.Inference;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.analysis.result.Query;
 import io.runout.stats.Caveat;
+import io.runout.stats.curve.Curve;
 import io.runout.stats.curve.CurveFit;
-import io.runout.stats.curve.FatigueLimitFitter;
-import io.runout.stats.curve.PolynomialCurve;
+import io.runout.stats.curve.Polynomial;
+import io.runout.stats.model.LifeModel;
 import io.runout.study.schema.Fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The warnings that go with one group's curve. */
-record CurveCaveats(
-    CurveSettings settings,
-    CurveData data,
-    List<FittedLine> lines,
-    CurveMethods methods,
-    TestedRange range) {
+record CurveCaveats(CurveSettings settings, CurveData data, FittedCurve fitted, TestedRange range) {
   private static final double LEVEL = 0.05;
-
-  private static final int MOST_NAMED = 6;
 
   List<Caveat> of(List<Quantity> quantities, List<String> wanted) {
     List<Caveat> caveats = new ArrayList<>();
-    double failures = methods.curve().failures();
+    List<FittedLine> lines = fitted.lines();
+    double failures = fitted.failures();
     int free = lines.get(0).fit().freeParameters();
     if (failures < 2 * free + 1) {
       caveats.add(
@@ -39,7 +35,8 @@ record CurveCaveats(
                   + " free parameters. Go by the bounds, not the estimates."));
     }
     for (int i = 0; i < lines.size(); i++) {
-      shape(lines.get(i).fit(), settings.relation().prefixes().get(i), caveats);
+      caveats.addAll(lines.get(i).fit().caveats());
+      shape(lines.get(i).curve(), settings.relation().prefixes().get(i), caveats);
     }
     double unused = data.all().size() - lines.get(lines.size() - 1).fit().data().size();
     if (unused > 0) {
@@ -63,24 +60,17 @@ record CurveCaveats(
               "The lack-of-fit test rejects this relation at the 5% level: the levels’ mean lives stray from the curve by more than their scatter explains. Try another 'relation'."));
     }
     extrapolation(quantities, wanted).ifPresent(caveats::add);
-    caveats.addAll(methods.caveats());
-    caveats.addAll(Inference.missingBounds(quantities));
+    caveats.addAll(Inference.warnings(quantities));
     return caveats.stream().distinct().toList();
   }
 
   /** Whether the curve has the shape that its relation stands for. */
   private void shape(CurveFit fit, String prefix, List<Caveat> caveats) {
-    double[] values = fit.estimate().values();
-    if (!(fit.curve() instanceof PolynomialCurve curve)) {
-      if (FatigueLimitFitter.isWeak(fit)) {
-        caveats.add(
-            new Caveat(
-                "weak-fatigue-limit",
-                "A power law with no fatigue limit fits these data nearly as well, so the limit is barely determined. Do not rely on an infinite life."));
-      }
+    if (!(fit.curve() instanceof Polynomial curve)) {
       return;
     }
-    double turn = curve.turningLoad(values);
+    LifeModel model = fit.fit().model();
+    double turn = curve.turningLoad(model);
     if (turn > range.lowestLoad() && turn < range.highestLoad()) {
       caveats.add(
           new Caveat(
@@ -88,9 +78,10 @@ record CurveCaveats(
               "The parabola turns at a load of "
                   + Estimates.rounded(turn)
                   + ", inside the tested range. No life is given "
-                  + (values[2] > 0 ? "above" : "below")
+                  + (model.parameter(Polynomial.CURVATURE) > 0 ? "above" : "below")
                   + " that load, where it would rise with load. Use 'relation: power' or 'random-fatigue-limit'."));
-    } else if (values[1] + 2 * fit.estimate().se(others -> others[1]) >= 0) {
+    } else if (fit.slope() + 2 * fit.fit().estimate().se(other -> other.parameter(Curve.SLOPE))
+        >= 0) {
       caveats.add(
           new Caveat(
               "flat-curve",
@@ -115,24 +106,23 @@ record CurveCaveats(
                 name ->
                     wanted.contains(name)
                         || fields.has(
-                            CurveQuery.parse(name).orElseThrow().isStrength()
+                            Query.onCurve(name).orElseThrow().isStrength()
                                 ? CurveKind.LIVES
                                 : CurveKind.AT))
             .toList();
-    String names =
-        String.join(", ", far.subList(0, Math.min(far.size(), MOST_NAMED)))
-            + (far.size() > MOST_NAMED ? " and more" : "");
+
     return far.isEmpty()
         ? Optional.empty()
         : Optional.of(
             new Caveat(
                 "extrapolation",
-                names
+                Inference.listed(far)
                     + (far.size() == 1 ? " lies" : " lie")
                     + " outside the tested loads that the curve rests on, "
                     + QuantityName.number(range.lowestLoad())
                     + " to "
                     + QuantityName.number(range.highestLoad())
-                    + ", or beyond the longest test. Out there a result rests on the choice of relation, which its bounds do not allow for."));
+                    + ", or beyond the longest test. Out there a result rests on the choice of relation, which its bounds do not allow for.",
+                far));
   }
 }

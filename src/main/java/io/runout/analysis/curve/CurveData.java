@@ -6,7 +6,7 @@ import io.runout.data.DataTable;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
 import io.runout.data.Specimens;
-import io.runout.stats.curve.LoadedLives;
+import io.runout.stats.sample.Observations;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.Name;
 import io.runout.study.Problems;
@@ -30,7 +30,8 @@ import java.util.stream.IntStream;
  *     the plastic strain
  * @param levels the specimens of each nominal level; empty unless the fit is by least squares
  */
-record CurveData(Group group, LoadedLives all, List<LoadedLives> lines, List<LoadedLives> levels) {
+record CurveData(
+    Group group, Observations all, List<Observations> lines, List<Observations> levels) {
   /**
    * By what share the two parts of a strain may miss their total: more than rounding, less than a
    * wrong unit or a range taken for an amplitude.
@@ -43,9 +44,14 @@ record CurveData(Group group, LoadedLives all, List<LoadedLives> lines, List<Loa
     try {
       Specimens specimens = group.specimens();
       int[] rows =
-          IntStream.range(0, specimens.rows()).filter(row -> specimens.count(row) > 0).toArray();
+          IntStream.range(0, specimens.rows())
+              .filter(
+                  row ->
+                      specimens.count(row) > 0
+                          && (specimens.failed(row) || specimens.lower(row) != 0))
+              .toArray();
       Arrays.stream(rows).forEach(row -> check(spec, settings, specimens, row));
-      LoadedLives all = lives(specimens, Arrays.stream(rows), specimens::load);
+      Observations all = lives(specimens, Arrays.stream(rows), specimens::load);
       if (settings.relation() == Relation.STRAIN_LIFE) {
         return Optional.of(
             new CurveData(
@@ -72,35 +78,40 @@ record CurveData(Group group, LoadedLives all, List<LoadedLives> lines, List<Loa
       AnalysisSpec spec, CurveSettings settings, Specimens specimens, int row) {
     if (specimens.failed(row) && specimens.lower(row) != specimens.upper(row)) {
       throw new StudyException(
-          specimens.at(row),
-          "this row is an interval, and curve '" + spec.id() + "' takes only failures and run-outs",
-          "Give each failure's life in a 'value' column.");
+          specimens.problem(
+              row,
+              "this row is an interval, and curve '"
+                  + spec.id()
+                  + "' takes only failures and run-outs",
+              "Give each failure's life in a 'value' column."));
     }
     if (!(specimens.lower(row) > 0 && specimens.load(row) > 0)) {
       throw new StudyException(
-          specimens.at(row),
-          "the "
-              + (specimens.lower(row) > 0 ? "load" : "life")
-              + " of this row is not above zero, and curve '"
-              + spec.id()
-              + "' takes its logarithm",
-          "Correct or remove this row and any like it. Give a compressive load as its magnitude.");
+          specimens.problem(
+              row,
+              "the "
+                  + (specimens.lower(row) > 0 ? "load" : "life")
+                  + " of this row is not above zero, and curve '"
+                  + spec.id()
+                  + "' takes its logarithm",
+              "Correct or remove this row and any like it. Give a compressive load as its magnitude."));
     }
     if (settings.isLeastSquares() && !specimens.failed(row)) {
       throw new StudyException(
-          specimens.at(row),
-          "this row is a run-out, which the least squares of analysis '"
-              + spec.id()
-              + "' cannot use",
-          "Use 'estimator: mle', which takes run-outs for what they are.");
+          specimens.problem(
+              row,
+              "this row is a run-out, which the least squares of analysis '"
+                  + spec.id()
+                  + "' cannot use",
+              "Use 'estimator: mle', which takes run-outs for what they are."));
     }
   }
 
-  private static LoadedLives lives(Specimens specimens, IntStream rows, IntToDoubleFunction load) {
-    return LoadedLives.of(
+  private static Observations lives(Specimens specimens, IntStream rows, IntToDoubleFunction load) {
+    return Observations.of(
         rows.mapToObj(
                 row ->
-                    new LoadedLives.Row(
+                    Observations.Row.atLoad(
                         load.applyAsDouble(row),
                         specimens.lower(row),
                         specimens.failed(row),
@@ -108,7 +119,7 @@ record CurveData(Group group, LoadedLives all, List<LoadedLives> lines, List<Loa
             .toList());
   }
 
-  private static List<LoadedLives> levels(
+  private static List<Observations> levels(
       Fields fields, Dataset dataset, Specimens specimens, int[] rows) {
     Function<Integer, String> level = row -> Double.toString(specimens.load(row));
     if (fields.has(CurveKind.LEVEL)) {
@@ -135,7 +146,7 @@ record CurveData(Group group, LoadedLives all, List<LoadedLives> lines, List<Loa
         .toList();
   }
 
-  private static List<LoadedLives> parts(
+  private static List<Observations> parts(
       Fields fields, DataTable table, Specimens specimens, int[] rows) {
     Optional<IntToDoubleFunction> givenElastic =
         fields.find(CurveKind.ELASTIC).map(name -> column(table, name, specimens));
@@ -153,14 +164,15 @@ record CurveData(Group group, LoadedLives all, List<LoadedLives> lines, List<Loa
           || Math.abs(elastic.applyAsDouble(row) + Math.max(0, plastic.applyAsDouble(row)) - total)
               > MOST_MISMATCH * total) {
         throw new StudyException(
-            specimens.at(row),
-            "the elastic strain "
-                + Estimates.rounded(elastic.applyAsDouble(row))
-                + " and the plastic strain "
-                + Estimates.rounded(plastic.applyAsDouble(row))
-                + " of this row cannot be the parts of its load, "
-                + QuantityName.number(total),
-            "Make the dataset's 'load' the total strain, give all strains in one unit, and correct any that is wrong.");
+            specimens.problem(
+                row,
+                "the elastic strain "
+                    + Estimates.rounded(elastic.applyAsDouble(row))
+                    + " and the plastic strain "
+                    + Estimates.rounded(plastic.applyAsDouble(row))
+                    + " of this row cannot be the parts of its load, "
+                    + QuantityName.number(total),
+                "Make the dataset's 'load' the total strain, give all strains in one unit, and correct any that is wrong."));
       }
     }
     double least = fields.getOr(CurveKind.MIN_PLASTIC, Double.MIN_VALUE);

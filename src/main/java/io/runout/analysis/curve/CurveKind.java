@@ -137,9 +137,7 @@ public final class CurveKind implements AnalysisKind {
                 group ->
                     CurveData.read(planning.spec(), settings, dataset.get(), group, own).stream())
             .toList();
-    own.list()
-        .forEach(
-            problem -> planning.problems().add(problem.at(), problem.message(), problem.remedy()));
+    own.list().forEach(planning.problems()::add);
     return own.count() > 0
         ? Optional.empty()
         : Optional.of(new CurveAnalysis(planning.spec(), dataset.get(), settings, data));

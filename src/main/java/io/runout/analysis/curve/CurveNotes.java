@@ -1,11 +1,10 @@
 package io.runout.analysis.curve;
 
-import io.runout.analysis.inference.BoundsNotes;
+import io.runout.analysis.inference.BoundPolicy;
 import io.runout.analysis.inference.Estimates;
 import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.MethodNote;
-import io.runout.study.EstimatorSpec;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -89,36 +88,18 @@ final class CurveNotes {
             : List.of(relation, LEAST_SQUARES, BAND);
   }
 
-  static List<MethodNote> bounds(
-      CurveSettings settings,
-      EstimatorSpec.BoundsMethod method,
-      int freeParameters,
-      boolean isPivotal) {
-    List<MethodNote> notes =
-        new ArrayList<>(BoundsNotes.of(method, settings.estimator(), freeParameters));
-    if (method == EstimatorSpec.BoundsMethod.BOOTSTRAP && !isPivotal) {
-      notes.add(
-          MethodNote.of(
-              "Simulated curve tests",
-              "Each simulated specimen keeps its load. A run-out keeps its stop time too, and a failed specimen is stopped at the longest run-out, unless it outlasted that. These bounds are not exact, so each is widened to the likelihood-ratio bounds, plain and adjusted, wherever one of those is wider."));
-      notes.add(adjusted(settings));
-    }
-    if (method != EstimatorSpec.BoundsMethod.NONE) {
+  /** The paragraphs on a curve's bounds and its design curve. */
+  static List<MethodNote> bounds(CurveSettings settings, BoundPolicy policy) {
+    List<MethodNote> notes = new ArrayList<>();
+    settings.design().ifPresent(design -> notes.add(design(design, policy.name())));
+    notes.addAll(policy.notes());
+    if (policy.hasBounds()) {
       notes.add(settings.relation() == Relation.RANDOM_FATIGUE_LIMIT ? NEAR_LIMIT : STRENGTH);
     }
     return notes;
   }
 
-  static MethodNote adjusted(CurveSettings settings) {
-    boolean limit = settings.relation() == Relation.RANDOM_FATIGUE_LIMIT;
-    return MethodNote.of(
-        "Adjusted likelihood" + (limit ? " with a fatigue limit" : ""),
-        "Maximum likelihood understates the scatter of a small test. To offset that, the likelihood is multiplied by σ once for each estimated coefficient"
-            + (limit ? ", and by the cube of the fatigue limit’s scatter" : "")
-            + ", and likelihood-ratio bounds are taken from the product, if it has a maximum. The powers were chosen by simulation. The estimates are not adjusted.");
-  }
-
-  static MethodNote design(LimitName design, String method) {
+  private static MethodNote design(LimitName design, String method) {
     String bound = method.equals("t") ? "exact tolerance" : Bound.label(method);
     return MethodNote.of(
         "Design curve " + design.name() + ", " + bound + " bounds",

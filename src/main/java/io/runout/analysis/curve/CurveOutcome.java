@@ -1,17 +1,19 @@
 package io.runout.analysis.curve;
 
+import io.runout.analysis.inference.BoundPolicy;
 import io.runout.analysis.inference.Estimates;
 import io.runout.analysis.inference.Inference;
 import io.runout.analysis.plan.Planning;
 import io.runout.analysis.result.GroupResult;
-import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
-import io.runout.stats.Caveat;
+import io.runout.analysis.result.Query;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
+import io.runout.stats.bounds.Limits;
 import io.runout.stats.resample.Parallel;
 import io.runout.study.EstimatorSpec;
+import io.runout.study.schema.Types;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,33 +21,32 @@ import java.util.stream.Stream;
 
 /** One group's fitted curve. */
 public final class CurveOutcome implements Outcome {
+  private static final List<String> PARTS = List.of("elastic", "plastic");
+
   private final CurveAnalysis analysis;
   private final CurveData data;
   private final FittedCurve curve;
-  private final CurveMethods methods;
   private final TestedRange range;
   private final String loadUnit;
-  private boolean boundedVerdict;
 
-  private CurveOutcome(CurveAnalysis analysis, CurveData data) {
+  private CurveOutcome(CurveAnalysis analysis, CurveData data, FittedCurve curve) {
     this.analysis = analysis;
     this.data = data;
+    this.curve = curve;
     loadUnit = Objects.requireNonNull(analysis.dataset().load()).unit();
-    curve = new FittedCurve(settings(), data);
-    methods = new CurveMethods(settings(), curve);
-    range = new TestedRange(settings().relation(), data.all());
+    range = TestedRange.of(settings().relation(), data.all());
   }
 
   static GroupResult analyse(CurveAnalysis analysis, CurveData data, List<String> wanted) {
-    CurveOutcome outcome;
+    FittedCurve curve;
     try {
-      outcome = new CurveOutcome(analysis, data);
+      curve = FittedCurve.of(analysis.settings(), analysis.dataset(), data);
     } catch (NotEstimableException e) {
-      return GroupResult.notEstimable(data.group(), e.reason(), counts(data), null);
+      return GroupResult.notEstimable(
+          data.group(), e.reason(), Estimates.counts(data.group().sample()), null);
     }
-    if (outcome.methods.simulates()) {
-      outcome.curve.lines().forEach(FittedLine::simulate);
-    }
+    CurveOutcome outcome = new CurveOutcome(analysis, data, curve);
+    curve.lines().forEach(line -> line.policy().prepare());
     List<String> names =
         Stream.concat(analysis.listed(data).stream(), wanted.stream()).distinct().toList();
     List<Quantity> quantities =
@@ -53,17 +54,8 @@ public final class CurveOutcome implements Outcome {
     return GroupResult.of(
         data.group(),
         quantities,
-        new CurveCaveats(
-                analysis.settings(), data, outcome.curve.lines(), outcome.methods, outcome.range)
-            .of(quantities, wanted),
+        new CurveCaveats(analysis.settings(), data, curve, outcome.range).of(quantities, wanted),
         outcome);
-  }
-
-  private static List<Quantity> counts(CurveData data) {
-    return List.of(
-        Quantity.count("n", data.all().size()),
-        Quantity.count("failures", data.all().failures().size()),
-        Quantity.count("runouts", data.all().runouts().size()));
   }
 
   public CurveSettings settings() {
@@ -82,28 +74,26 @@ public final class CurveOutcome implements Outcome {
 
   /** Its points and curves, for figures. */
   public CurveTraces traces() {
-    return new CurveTraces(settings(), data, curve, methods, analysis.hasBand());
+    return new CurveTraces(settings(), data, curve, analysis.hasBand());
   }
 
   @Override
   public Optional<Quantity> quantity(String name) {
     return analysis.defines(name)
-        ? Optional.of(
-            compute(
-                name, settings().estimator().bounds(), Planning.confidence(settings().estimator())))
+        ? Optional.of(compute(name, Planning.confidence(settings().estimator())))
         : Optional.empty();
   }
 
-  private Quantity compute(String name, EstimatorSpec.BoundsMethod method, Confidence confidence) {
+  private Quantity compute(String name, Confidence confidence) {
     String lifeUnit = data.group().measure().unit();
-    Optional<CurveQuery> query = CurveQuery.parse(name);
-    if (query.isPresent()) {
-      return Estimates.attempt(name, () -> read(query.get(), method, confidence))
-          .withUnit(query.get().isStrength() ? loadUnit : lifeUnit);
+    Query query = Query.parse(name, PARTS);
+    if (query.condition().isPresent()) {
+      return Estimates.attempt(name, () -> read(query, confidence))
+          .withUnit(query.isStrength() ? loadUnit : lifeUnit);
     }
     return switch (name) {
       case "n", "failures", "runouts" ->
-          counts(data).stream()
+          Estimates.counts(data.group().sample()).stream()
               .filter(count -> count.name().equals(name))
               .findFirst()
               .orElseThrow();
@@ -116,52 +106,47 @@ public final class CurveOutcome implements Outcome {
               () ->
                   curve
                       .lines()
-                      .get(name.startsWith("plastic.") ? 1 : 0)
-                      .quantity(
-                          name,
-                          name.substring(name.indexOf('.') + 1),
-                          loadUnit,
-                          method,
-                          confidence));
+                      .get(Math.max(0, PARTS.indexOf(query.owner())))
+                      .quantity(query, loadUnit, confidence));
     };
   }
 
-  private Quantity read(
-      CurveQuery query, EstimatorSpec.BoundsMethod method, Confidence confidence) {
+  private Quantity read(Query query, Confidence confidence) {
     String name = query.name();
-    double share = query.percent() / 100;
+    double share = query.share();
     double at = query.at();
+    FittedLine line = curve.first();
     return switch (query.reading()) {
       case LIFE ->
-          Inference.bounded(
+          line.bounded(
               curve.life(name, share, at),
-              method,
               confidence,
-              () -> curve.bounds(method).life(share, at, confidence));
+              () -> curve.bounds().life(share, at, confidence));
       case STRENGTH ->
-          Inference.bounded(
+          line.bounded(
               curve.strength(name, share, at),
-              method,
               confidence,
-              () -> curve.bounds(method).strength(share, at, confidence));
-      case DESIGN_LIFE, DESIGN_STRENGTH ->
-          Quantity.of(name, methods.design(query.isStrength(), at));
+              () -> curve.bounds().strength(share, at, confidence));
       case MEDIAN_BAND ->
           Inference.bounded(
               Quantity.of(name, curve.life(0.5, at)),
               "working-hotelling",
               Confidence.twoSided(confidence.level()),
-              () -> curve.first().leastSquares().band(at, confidence.level()));
+              () -> line.leastSquares().band(new double[] {at}, confidence.level()));
+      default -> {
+        Limits design = curve.design(settings().design().orElseThrow(), query.isStrength(), at);
+        yield Quantity.of(name, design.lower()).withCaveats(design.caveats());
+      }
     };
   }
 
-  CurveMethods methods() {
-    return methods;
+  BoundPolicy policy() {
+    return curve.first().policy();
   }
 
   /** The name in results.json of the bounds behind the design curve. */
   public String designMethod() {
-    return methods.designName();
+    return policy().name();
   }
 
   /**
@@ -174,25 +159,35 @@ public final class CurveOutcome implements Outcome {
 
   @Override
   public Quantity forVerdict(Quantity quantity, Confidence confidence) {
-    if (CurveQuery.isDesign(quantity.name())) {
+    if (Query.parse(quantity.name()).isDesign()) {
       return settings().design().orElseThrow().forVerdict(quantity, confidence, designMethod());
     }
-    Quantity bounded = compute(quantity.name(), methods.forVerdicts(), confidence);
-    boundedVerdict |= bounded.bound() != null;
+    Quantity bounded = compute(quantity.name(), confidence);
     return bounded.bound() != null || bounded.reason() != null
         ? bounded
         : Outcome.super.forVerdict(quantity, confidence);
   }
 
+  /**
+   * Listed bounds were plain likelihood-ratio bounds, and design values came from the bootstrap of
+   * a small test.
+   */
   @Override
-  public List<Caveat> verdictCaveats(String quantity) {
-    return CurveQuery.isDesign(quantity)
-        ? methods.designCaveats()
-        : methods.caveats(methods.forVerdicts());
-  }
-
-  @Override
-  public List<MethodNote> verdictMethods() {
-    return boundedVerdict ? methods.notes(methods.forVerdicts()) : List.of();
+  public Optional<Former> byFormerDefault(String name) {
+    if (!policy().isDefault()) {
+      return Optional.empty();
+    }
+    boolean isSimulated =
+        Query.parse(name).isDesign()
+            && curve.failures() <= 200
+            && data.all().size() <= 2000
+            && !policy().fitted().isIrregular();
+    EstimatorSpec.BoundsMethod method =
+        isSimulated
+            ? EstimatorSpec.BoundsMethod.BOOTSTRAP
+            : EstimatorSpec.BoundsMethod.LIKELIHOOD_RATIO;
+    return new CurveOutcome(analysis, data, curve.with(method))
+        .quantity(name)
+        .map(quantity -> new Former(quantity, Types.spell(method)));
   }
 }

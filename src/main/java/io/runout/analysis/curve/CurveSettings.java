@@ -2,7 +2,10 @@ package io.runout.analysis.curve;
 
 import io.runout.analysis.inference.LimitName;
 import io.runout.data.Group;
-import io.runout.stats.distribution.Standard;
+import io.runout.stats.law.LocationScaleLaw;
+import io.runout.stats.law.Lognormal;
+import io.runout.stats.law.Weibull;
+import io.runout.stats.model.Fixed;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.EstimatorSpec;
 import io.runout.study.Location;
@@ -12,7 +15,9 @@ import io.runout.study.Problems;
 import io.runout.study.schema.Fields;
 import io.runout.study.schema.Key;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What a study asks of a curve, with the defaults filled in. */
@@ -51,17 +56,18 @@ public record CurveSettings(Fields fields, ModelSpec model, EstimatorSpec estima
         .findFirst();
   }
 
-  Standard law() {
-    return isWeibull() ? Standard.SMALLEST_EXTREME_VALUE : Standard.NORMAL;
+  LocationScaleLaw law() {
+    return isWeibull() ? Weibull.LAW : Lognormal.LAW;
   }
 
-  /** A parameter's given value; NaN where it is estimated. */
-  double fixed(String parameter, String group) {
-    return model.fixed().entrySet().stream()
-        .filter(entry -> entry.getKey().text().equals(parameter))
-        .flatMap(entry -> entry.getValue().of(group).stream())
-        .findFirst()
-        .orElse(Double.NaN);
+  /** The parameters that are given for a group, as they are reported. */
+  Fixed fixed(String group) {
+    Map<String, Double> values = new HashMap<>();
+    model
+        .fixed()
+        .forEach(
+            (name, given) -> given.of(group).ifPresent(value -> values.put(name.text(), value)));
+    return new Fixed(values);
   }
 
   /** The quantities of each fitted line that describe its shape and scatter. */
@@ -160,7 +166,7 @@ public record CurveSettings(Fields fields, ModelSpec model, EstimatorSpec estima
         !isLeastSquares() && exact,
         bounds,
         "'t' bounds belong to least squares",
-        "Use 'method: least-squares', or 'likelihood-ratio', 'fisher' or 'bootstrap' bounds.",
+        "Remove 'bounds', or use 'method: least-squares'.",
         problems);
   }
 
@@ -180,7 +186,7 @@ public record CurveSettings(Fields fields, ModelSpec model, EstimatorSpec estima
         continue;
       }
       for (Group group : groups) {
-        double value = fixed(name.text(), group.name());
+        double value = fixed(group.name()).getOr(name.text(), Double.NaN);
         boolean slope = name.text().equals("slope");
         refuse(
             Double.isNaN(value),

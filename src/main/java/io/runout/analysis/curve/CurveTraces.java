@@ -2,13 +2,13 @@ package io.runout.analysis.curve;
 
 import io.runout.analysis.inference.Estimates;
 import io.runout.analysis.result.PointSet;
+import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
-import io.runout.stats.curve.CurveBounds;
-import io.runout.stats.curve.LoadedLives;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.rank.PlottingPosition;
 import io.runout.stats.rank.Ranks;
 import io.runout.stats.resample.Parallel;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import io.runout.study.EstimatorSpec;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ public final class CurveTraces {
 
   private final CurveSettings settings;
   private final FittedCurve curve;
-  private final CurveMethods methods;
+
   private final TestedRange range;
   private final CurveData data;
   private final List<FittedLine> lines;
@@ -43,22 +43,18 @@ public final class CurveTraces {
   /** Relations that level off are followed along the life, and the others along the load. */
   private final boolean alongLife;
 
+  private volatile boolean fallsBack;
+
   /** A band around the median curve, as its outline. */
   public record MedianBand(PointSet outline, double confidence, boolean isSimultaneous) {}
 
   /** One line's standardised residuals, with the share of specimens below each failure. */
   public record Residuals(PointSet failures, double[] runouts) {}
 
-  CurveTraces(
-      CurveSettings settings,
-      CurveData data,
-      FittedCurve curve,
-      CurveMethods methods,
-      boolean simultaneous) {
+  CurveTraces(CurveSettings settings, CurveData data, FittedCurve curve, boolean simultaneous) {
     this.settings = settings;
     this.curve = curve;
-    this.methods = methods;
-    range = new TestedRange(settings.relation(), data.all());
+    range = TestedRange.of(settings.relation(), data.all());
     this.data = data;
     lines = curve.lines();
     this.simultaneous = simultaneous;
@@ -76,7 +72,21 @@ public final class CurveTraces {
   public Optional<PointSet> design() {
     return settings
         .design()
-        .map(design -> trace(BOUND_CORNERS, at -> methods.design(alongLife, at)));
+        .map(
+            design ->
+                trace(BOUND_CORNERS, at -> noted(curve.design(design, alongLife, at)).lower()));
+  }
+
+  /** Whether any bound that has been traced was found by a lesser method than the estimator's. */
+  public boolean fallsBack() {
+    return fallsBack;
+  }
+
+  private Limits noted(Limits limits) {
+    if (limits.fallsBack()) {
+      fallsBack = true;
+    }
+    return limits;
   }
 
   /**
@@ -106,15 +116,14 @@ public final class CurveTraces {
 
   private double edge(double at, int side, EstimatorSpec estimator) {
     if (simultaneous) {
-      Limits band = lines.get(0).leastSquares().band(at, estimator.confidence());
-      return side < 0 ? band.lower() : band.upper();
+      return curve.first().leastSquares().band(new double[] {at}, estimator.confidence()).on(side);
     }
-    CurveBounds bounds = curve.bounds(estimator.bounds());
-    double level = (1 + estimator.confidence()) / 2;
-    return Math.exp(
-        alongLife
-            ? bounds.logStrength(0.5, at, side, level)
-            : bounds.logLife(0.5, at, side, level));
+    Confidence confidence = Confidence.oneSided((1 + estimator.confidence()) / 2, side);
+    return noted(
+            alongLife
+                ? curve.bounds().strength(0.5, at, confidence)
+                : curve.bounds().life(0.5, at, confidence))
+        .on(side);
   }
 
   private static double[] outline(double[] out, double[] back, int[] corners) {
@@ -130,7 +139,7 @@ public final class CurveTraces {
         .filter(i -> lines.size() > 1)
         .mapToObj(
             i -> {
-              PointSet line = trace(2, life -> lines.get(i).fit().strength(0.5, life));
+              PointSet line = trace(2, life -> lines.get(i).curve().strength(0.5, life));
               return new PointSet(partName(i), line.x(), line.y());
             })
         .toList();
@@ -142,11 +151,11 @@ public final class CurveTraces {
         .filter(i -> lines.size() > 1)
         .mapToObj(
             i -> {
-              List<LoadedLives.Row> rows = data.lines().get(i).failures().rows();
+              List<Observations.Row> rows = data.lines().get(i).failures().rows();
               return new PointSet(
                   partName(i),
-                  rows.stream().mapToDouble(LoadedLives.Row::life).toArray(),
-                  rows.stream().mapToDouble(LoadedLives.Row::load).toArray());
+                  rows.stream().mapToDouble(Observations.Row::lower).toArray(),
+                  rows.stream().mapToDouble(row -> row.variables()[0]).toArray());
             })
         .toList();
   }
@@ -155,7 +164,7 @@ public final class CurveTraces {
     return IntStream.range(0, lines.size())
         .mapToObj(
             i -> {
-              Sample sample = lines.get(i).fit().residuals();
+              Sample sample = lines.get(i).curve().residuals();
               Ranks ranks = new Ranks(sample);
               long[] shown = ranks.thinned(MOST_POINTS);
               PointSet failures =
@@ -180,7 +189,8 @@ public final class CurveTraces {
   public PointSet residualLine() {
     double[] shares =
         IntStream.rangeClosed(-10, 10).mapToDouble(i -> Standard.NORMAL.cdf(i / 2.0)).toArray();
-    return new PointSet("", Arrays.stream(shares).map(settings.law()::quantile).toArray(), shares);
+    return new PointSet(
+        "", Arrays.stream(shares).map(settings.law().standard()::quantile).toArray(), shares);
   }
 
   private String partName(int line) {
@@ -192,14 +202,8 @@ public final class CurveTraces {
     double margin =
         Math.pow(range.highestLoad() / range.lowestLoad(), 0.04)
             * (range.highestLoad() == range.lowestLoad() ? 1.2 : 1);
-    double from =
-        alongLife
-            ? data.all().failures().tally(LoadedLives.Row::life).min() / OVERHANG
-            : range.lowestLoad() / margin;
-    double to =
-        alongLife
-            ? data.all().tally(LoadedLives.Row::life).max() * OVERHANG
-            : range.highestLoad() * margin;
+    double from = alongLife ? range.shortestLife() / OVERHANG : range.lowestLoad() / margin;
+    double to = alongLife ? range.longestLife() * OVERHANG : range.highestLoad() * margin;
     double[] along =
         IntStream.range(0, corners)
             .mapToDouble(i -> from * Math.pow(to / from, i / (corners - 1.0)))

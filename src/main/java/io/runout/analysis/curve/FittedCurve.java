@@ -1,7 +1,11 @@
 package io.runout.analysis.curve;
 
+import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.Quantity;
+import io.runout.data.Dataset;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.bounds.Confidence;
+import io.runout.stats.bounds.Limits;
 import io.runout.stats.curve.CurveBounds;
 import io.runout.stats.curve.StrainLife;
 import io.runout.study.EstimatorSpec;
@@ -14,18 +18,23 @@ import org.jspecify.annotations.Nullable;
  * One group's relation between load and life: a fitted line or, for strain-life, the sum of two.
  */
 final class FittedCurve {
-  private final double specimens;
-  private final List<FittedLine> lines = new ArrayList<>();
+  private final List<FittedLine> lines;
   private final @Nullable StrainLife strainLife;
 
+  private FittedCurve(List<FittedLine> lines) {
+    this.lines = lines;
+    strainLife =
+        lines.size() == 2 ? new StrainLife(lines.get(0).curve(), lines.get(1).curve()) : null;
+  }
+
   /** Fits it, or throws a {@link NotEstimableException}. */
-  FittedCurve(CurveSettings settings, CurveData data) {
-    specimens = data.all().size();
+  static FittedCurve of(CurveSettings settings, Dataset dataset, CurveData data) {
+    List<FittedLine> lines = new ArrayList<>();
     for (String prefix : settings.relation().prefixes()) {
       try {
         FittedLine line =
-            new FittedLine(settings, data.group().name(), data.lines().get(lines.size()));
-        if (!prefix.isEmpty() && line.fit().estimate().values()[1] >= 0) {
+            FittedLine.of(settings, dataset, data.group().name(), data.lines().get(lines.size()));
+        if (!prefix.isEmpty() && line.curve().slope() >= 0) {
           throw new NotEstimableException(
               "Life does not fall with it. Test a wider range of strains.");
         }
@@ -37,7 +46,12 @@ final class FittedCurve {
                 "There is no line for the " + prefix.replace(".", " strain. ") + e.reason());
       }
     }
-    strainLife = lines.size() == 2 ? new StrainLife(lines.get(0).fit(), lines.get(1).fit()) : null;
+    return new FittedCurve(lines);
+  }
+
+  /** The same curve with other bounds. */
+  FittedCurve with(EstimatorSpec.BoundsMethod method) {
+    return new FittedCurve(lines.stream().map(line -> line.with(method)).toList());
   }
 
   List<FittedLine> lines() {
@@ -49,17 +63,9 @@ final class FittedCurve {
     return lines.get(0);
   }
 
-  /** How many were tested, including any that the fit leaves out. */
-  double specimens() {
-    return specimens;
-  }
-
   /** The failures of the line that has the fewest. */
   double failures() {
-    return lines.stream()
-        .mapToDouble(line -> line.fit().data().failures().size())
-        .min()
-        .orElseThrow();
+    return lines.stream().mapToDouble(line -> line.fit().data().failed()).min().orElseThrow();
   }
 
   double transitionLife() {
@@ -67,7 +73,7 @@ final class FittedCurve {
   }
 
   double life(double share, double load) {
-    return strainLife == null ? first().fit().life(share, load) : strainLife.life(share, load);
+    return strainLife == null ? first().curve().life(share, load) : strainLife.life(share, load);
   }
 
   /** The same as a quantity, which for a single line has a standard error. */
@@ -79,7 +85,7 @@ final class FittedCurve {
 
   double strength(double share, double life) {
     return strainLife == null
-        ? first().fit().strength(share, life)
+        ? first().curve().strength(share, life)
         : strainLife.strength(share, life);
   }
 
@@ -90,9 +96,26 @@ final class FittedCurve {
         : Quantity.of(name, strength(share, life));
   }
 
-  CurveBounds bounds(EstimatorSpec.BoundsMethod method) {
+  CurveBounds bounds() {
     return strainLife == null
-        ? first().curveBounds(method)
-        : strainLife.bounds(first().curveBounds(method), lines.get(1).curveBounds(method));
+        ? first().bounds()
+        : strainLife.bounds(first().bounds(), lines.get(1).bounds());
+  }
+
+  /**
+   * The design curve's strength at a life, or its life at a load: the lower bound on that
+   * percentile.
+   */
+  Limits design(LimitName design, boolean isStrength, double at) {
+    Confidence confidence = Confidence.oneSided(design.confidence(), -1);
+    Limits limits =
+        isStrength
+            ? bounds().strength(design.below(), at, confidence)
+            : bounds().life(design.below(), at, confidence);
+    if (limits.lower() == 0) {
+      throw new NotEstimableException(
+          "The slope is too uncertain for the design curve to reach this far. Test more specimens, over a wider range of loads.");
+    }
+    return limits;
   }
 }

@@ -2,20 +2,24 @@ package io.runout.analysis.curve;
 
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
-import io.runout.stats.curve.LoadedLives;
+import io.runout.analysis.result.Query;
+import io.runout.stats.sample.Observations;
+import io.runout.stats.sample.Sample;
 
-/** The loads and lives that a curve rests on. */
-record TestedRange(Relation relation, LoadedLives data) {
-  /**
-   * The lowest load that the curve rests on. Run-outs below the failures tell of a fatigue limit,
-   * but next to nothing of any other relation.
-   */
-  double lowestLoad() {
-    return (relation == Relation.RANDOM_FATIGUE_LIMIT ? data : data.failures()).lowestLoad();
-  }
-
-  double highestLoad() {
-    return data.highestLoad();
+/**
+ * The loads and lives that a curve rests on.
+ *
+ * @param lowestLoad run-outs below the failures tell of a fatigue limit, but next to nothing of any
+ *     other relation, so only there do they count
+ */
+record TestedRange(double lowestLoad, double highestLoad, double shortestLife, double longestLife) {
+  static TestedRange of(Relation relation, Observations data) {
+    Sample lives = data.pooled();
+    return new TestedRange(
+        (relation == Relation.RANDOM_FATIGUE_LIMIT ? data : data.failures()).loads().min(),
+        data.loads().max(),
+        lives.firstFailure(),
+        lives.longest());
   }
 
   /**
@@ -25,14 +29,13 @@ record TestedRange(Relation relation, LoadedLives data) {
   boolean isOutside(Quantity quantity) {
     Double value = quantity.value();
     return value != null
-        && CurveQuery.parse(quantity.name())
+        && Query.onCurve(quantity.name())
             .filter(
                 query -> {
                   double load = query.isStrength() ? value : query.at();
-                  return load < lowestLoad()
-                      || load > highestLoad()
-                      || (query.isStrength()
-                          && data.rows().stream().allMatch(row -> row.life() < query.at()));
+                  return load < lowestLoad
+                      || load > highestLoad
+                      || (query.isStrength() && longestLife < query.at());
                 })
             .isPresent();
   }
@@ -43,10 +46,10 @@ record TestedRange(Relation relation, LoadedLives data) {
    */
   boolean extrapolates(Quantity quantity) {
     double life =
-        CurveQuery.parse(quantity.name())
+        Query.onCurve(quantity.name())
             .filter(query -> !query.isStrength())
             .flatMap(query -> quantity.field(QuantityName.Field.VALUE))
             .orElse(0.0);
-    return isOutside(quantity) || data.rows().stream().allMatch(row -> 2 * row.life() < life);
+    return isOutside(quantity) || 2 * longestLife < life;
   }
 }

@@ -9,10 +9,12 @@ import io.runout.stats.describe.SampleMoments;
 import io.runout.stats.distribution.LocationScale;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.distribution.Transform;
-import io.runout.stats.estimate.WeibullFamily;
-import io.runout.stats.family.Family;
-import io.runout.stats.family.Fit;
-import io.runout.stats.family.Procedure;
+import io.runout.stats.law.Law;
+import io.runout.stats.law.LocationScaleLaw;
+import io.runout.stats.law.Weibull;
+import io.runout.stats.model.Fit;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.model.Procedure;
 import io.runout.stats.rank.PlottingPosition;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
@@ -97,7 +99,7 @@ public final class Description implements Outcome {
 
   /** The law of X under which a variate is normal. */
   LocationScale law(Variate variate) {
-    return variate.family().at(fits.get(variate).values());
+    return (LocationScale) fits.get(variate).distribution();
   }
 
   /** The values, where all are known exactly. */
@@ -130,13 +132,13 @@ public final class Description implements Outcome {
             positions,
             Procedure.Direction.X_ON_Y,
             Procedure.ThresholdRule.STRAIGHTEST);
-    return fit(variate.family(), variate.fixed(law.quantile(0), law.quantile(1)), regression)
+    return fit(variate.law(), variate.fixed(law.quantile(0), law.quantile(1)), regression)
         .statistics()
         .getOrDefault("r-squared", Double.NaN);
   }
 
   double aicc(Variate variate) {
-    double aicc = fits.get(variate).aicc(sample().size());
+    double aicc = fits.get(variate).aicc();
     if (Double.isNaN(aicc)) {
       throw new NotEstimableException("The specimens are too few for AICc.");
     }
@@ -181,7 +183,7 @@ public final class Description implements Outcome {
       throw new NotEstimableException("This sample has no proper threshold.");
     }
     return found.stream()
-        .mapToDouble(variate -> fits.get(variate).aicc(sample().size()))
+        .mapToDouble(variate -> fits.get(variate).aicc())
         .filter(Double::isFinite)
         .min()
         .orElseThrow(() -> new NotEstimableException("The specimens are too few for AICc."));
@@ -199,16 +201,13 @@ public final class Description implements Outcome {
     return variate == Variate.SHIFTED && Double.isNaN(part.lower())
         ? byRule.get(estimator.threshold())
         : fit(
-            variate.family(),
+            variate.law(),
             variate.fixed(part.lower(), part.upper()),
             Procedure.ThresholdRule.LIKELIHOOD);
   }
 
   private Fit fitByRule(EstimatorSpec.Threshold rule) {
-    return fit(
-        Variate.SHIFTED.family(),
-        Variate.SHIFTED.fixed(Double.NaN, Double.NaN),
-        Procedure.ThresholdRule.valueOf(rule.name()));
+    return fit(Variate.SHIFTED.law(), Fixed.NONE, Procedure.ThresholdRule.valueOf(rule.name()));
   }
 
   private Fit fit(ImpliedLaw law) {
@@ -218,17 +217,15 @@ public final class Description implements Outcome {
       case SHIFTED_LOGNORMAL -> fits.get(Variate.SHIFTED);
       case WEIBULL, SHIFTED_WEIBULL ->
           fit(
-              new WeibullFamily(true),
-              new double[] {
-                Double.NaN,
-                Double.NaN,
-                law(law == ImpliedLaw.WEIBULL ? Variate.LOG : Variate.SHIFTED).quantile(0)
-              },
+              Weibull.WITH_THRESHOLD,
+              Fixed.NONE.with(
+                  LocationScaleLaw.THRESHOLD,
+                  law(law == ImpliedLaw.WEIBULL ? Variate.LOG : Variate.SHIFTED).quantile(0)),
               Procedure.ThresholdRule.LIKELIHOOD);
     };
   }
 
-  private Fit fit(Family family, double[] fixed, Procedure.ThresholdRule rule) {
+  private Fit fit(Law family, Fixed fixed, Procedure.ThresholdRule rule) {
     return fit(
         family,
         fixed,
@@ -239,9 +236,11 @@ public final class Description implements Outcome {
    * Where there is no fit the cause is kept, but not the advice on other models, since a
    * description has no model to change.
    */
-  private Fit fit(Family family, double[] fixed, Procedure procedure) {
+  private Fit fit(Law family, Fixed fixed, Procedure procedure) {
     try {
-      return family.fitter(fixed, procedure).fit(sample());
+      return family
+          .fitter(fixed, procedure)
+          .fit(family.needsPositiveLives() ? sample().aboveZero() : sample());
     } catch (NotEstimableException e) {
       throw new NotEstimableException(e.reason().split("(?<=\\.) (?=\\p{Lu})", 2)[0]);
     }

@@ -1,11 +1,12 @@
 package io.runout.analysis.describe;
 
-import io.runout.stats.estimate.JohnsonSbFamily;
-import io.runout.stats.estimate.LocationScaleFamily;
-import io.runout.stats.estimate.LognormalFamily;
-import io.runout.stats.estimate.NormalFamily;
+import io.runout.stats.law.JohnsonSb;
+import io.runout.stats.law.Law;
+import io.runout.stats.law.LocationScaleLaw;
+import io.runout.stats.law.Lognormal;
+import io.runout.stats.law.Normal;
+import io.runout.stats.model.Fixed;
 import io.runout.study.schema.Types;
-import java.util.Arrays;
 
 /** The four forms of a value X whose nearness to a normal law is examined. */
 public enum Variate {
@@ -44,19 +45,24 @@ public enum Variate {
   }
 
   /** The laws of X under which it is normal. */
-  LocationScaleFamily family() {
+  Law law() {
     return switch (this) {
-      case VALUE -> new NormalFamily();
-      case LOG -> new LognormalFamily(false);
-      case SHIFTED -> new LognormalFamily(true);
-      case BOUNDED -> new JohnsonSbFamily();
+      case VALUE -> Normal.LAW;
+      case LOG -> Lognormal.LAW;
+      case SHIFTED -> Lognormal.WITH_THRESHOLD;
+      case BOUNDED -> JohnsonSb.LAW;
     };
   }
 
-  /** The family's parameters, free but for such thresholds as are not NaN. */
-  double[] fixed(double lower, double upper) {
-    return Arrays.copyOf(
-        new double[] {Double.NaN, Double.NaN, lower, upper}, family().parameters().size());
+  /** Those of its law's thresholds that are not NaN. */
+  Fixed fixed(double lower, double upper) {
+    Fixed fixed =
+        hasThreshold() && !Double.isNaN(lower)
+            ? Fixed.NONE.with(LocationScaleLaw.THRESHOLD, lower)
+            : Fixed.NONE;
+    return this == BOUNDED && !Double.isNaN(upper)
+        ? fixed.with(LocationScaleLaw.UPPER_THRESHOLD, upper)
+        : fixed;
   }
 
   /** Turns the family's own transform, which takes natural logarithms, into this one. */

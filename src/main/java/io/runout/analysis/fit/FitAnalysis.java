@@ -25,8 +25,9 @@ record FitAnalysis(
     implements Analysis {
   /** One group with its model; its data are null where the analysis has none. */
   record Part(String name, String label, @Nullable Group data, Model model) {
+    /** Its lives, as the model reads them. */
     Sample sample() {
-      return data == null ? Sample.EMPTY : data.sample();
+      return data == null ? Sample.EMPTY : model.read(data.sample());
     }
 
     Measure measure() {

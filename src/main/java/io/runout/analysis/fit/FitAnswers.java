@@ -4,9 +4,10 @@ import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Quantity;
 import io.runout.stats.Caveat;
 import io.runout.stats.bounds.Confidence;
+import io.runout.stats.bounds.LifeTargets;
 import io.runout.stats.bounds.Limits;
 import io.runout.stats.bounds.Target;
-import io.runout.stats.family.LifeTargets;
+import io.runout.stats.model.LifeModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,8 +17,8 @@ import java.util.function.Function;
  * alone.
  */
 sealed interface FitAnswers permits EstimatedAnswers, ZeroFailureAnswers {
-  /** The parameters at which curves are drawn. */
-  double[] values();
+  /** The model whose curves are drawn. */
+  LifeModel shown();
 
   /** A quantity other than a count or a test, as the analysis lists it. */
   Optional<Quantity> quantity(String name);
@@ -27,11 +28,7 @@ sealed interface FitAnswers permits EstimatedAnswers, ZeroFailureAnswers {
 
   List<Caveat> caveats();
 
-  List<Caveat> verdictCaveats();
-
   List<MethodNote> methods();
-
-  List<MethodNote> verdictMethods();
 
   /**
    * The confidence of the bands in figures, and the name of their method; nothing where there are

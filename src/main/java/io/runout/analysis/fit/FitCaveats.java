@@ -2,14 +2,15 @@ package io.runout.analysis.fit;
 
 import io.runout.analysis.flaw.FlawModels;
 import io.runout.analysis.inference.Inference;
+import io.runout.analysis.model.PooledLoads;
 import io.runout.analysis.result.QuantityName;
+import io.runout.analysis.result.Query;
 import io.runout.stats.Caveat;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.sample.Sample;
 import io.runout.study.schema.Fields;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The warnings that go with one group's fit. */
@@ -49,7 +50,7 @@ final class FitCaveats {
                     + ". Go by the bounds, not the estimates."));
       }
       Fields fields = analysis.spec().fields();
-      Distribution law = part.model().family().at(answers.values());
+      Distribution law = answers.shown().distribution();
       List<String> far =
           Stream.of(
                   fields.getOr(FitKind.PERCENTILES, List.of(10.0)).stream()
@@ -67,24 +68,27 @@ final class FitCaveats {
                 "extrapolation",
                 String.join(", ", far)
                     + (far.size() == 1 ? " lies" : " lie")
-                    + " far outside the data. Out there a result rests on the choice of model, which its bounds do not allow for."));
+                    + " far outside the data. Out there a result rests on the choice of model, which its bounds do not allow for.",
+                far));
       }
     }
     FlawModels.naming(part.model(), sample).ifPresent(caveats::add);
     caveats.addAll(answers.caveats());
+    if (analysis.dataset() != null && part.data() != null) {
+      PooledLoads.of(analysis.dataset(), part.data()).ifPresent(caveats::add);
+    }
     return caveats;
   }
 
   /** Whether a percentile or an R(t) lies far outside a sample. */
   static boolean extrapolates(String quantity, Distribution law, Sample sample) {
-    OptionalDouble percent =
-        quantity.equals("median") ? OptionalDouble.of(50) : QuantityName.percentOf(quantity);
-    OptionalDouble time = QuantityName.argumentOf("R", quantity);
-    if (percent.isEmpty() && time.isEmpty()) {
+    Query query = Query.parse(quantity);
+    boolean isLife = query.is(Query.Reading.LIFE);
+    if (!isLife && !query.is(Query.Reading.RELIABILITY)) {
       return false;
     }
-    double p = percent.isPresent() ? percent.getAsDouble() / 100 : law.cdf(time.getAsDouble());
-    double life = time.orElseGet(() -> law.quantile(p));
+    double p = isLife ? query.share() : law.cdf(query.argument());
+    double life = isLife ? law.quantile(p) : query.argument();
     boolean outside = life < sample.firstFailure() || life > sample.longest();
     return (outside && sample.size() * Math.min(p, 1 - p) < LEAST_EXPECTED)
         || (sample.longest() > 0 && life > MOST_REACH * sample.longest());

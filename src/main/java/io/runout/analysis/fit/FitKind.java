@@ -9,6 +9,7 @@ import io.runout.analysis.plan.AnalysisKind;
 import io.runout.analysis.plan.Planning;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
+import io.runout.stats.law.Parameter;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.EstimatorSpec;
 import io.runout.study.ModelSpec;
@@ -34,7 +35,7 @@ public final class FitKind implements AnalysisKind {
       Key.optional(
           "tests",
           Types.list(Types.word("test", GoodnessTests.NAMES)),
-          "Goodness-of-fit tests. Default: `anderson-darling` where it applies and is quick; `[]` for none.");
+          "Goodness-of-fit tests. Default: `anderson-darling` where it applies and is quick, and else `neyman-smooth`; `[]` for none.");
   static final Key<PerGroup<List<Double>>> UPPER_THRESHOLDS =
       Key.optional(
           "upper-thresholds",
@@ -98,7 +99,7 @@ public final class FitKind implements AnalysisKind {
           .ifPresent(
               model -> parts.add(new FitAnalysis.Part(group.name(), group.label(), group, model)));
     }
-    if (!parts.isEmpty() && parts.get(0).model().family().needsPositiveLives()) {
+    if (!parts.isEmpty() && parts.get(0).model().law().needsPositiveLives()) {
       planning.requirePositive(groups, spec.family().text());
     }
     return parts.size() == groups.size() ? Optional.of(parts) : Optional.empty();
@@ -138,7 +139,7 @@ public final class FitKind implements AnalysisKind {
     Model model = parts.get(0).model();
     Problems problems = planning.problems();
     if (estimator.correctsBias()
-        && !(model.family().name().equals("weibull")
+        && !(model.law().name().equals("weibull")
             && model.freeParameters() == 2
             && estimator.method() == EstimatorSpec.Method.MLE)) {
       problems.add(
@@ -148,8 +149,7 @@ public final class FitKind implements AnalysisKind {
       return false;
     }
     Optional<PerGroup<List<Double>>> upper = planning.fields().find(UPPER_THRESHOLDS);
-    if (upper.isPresent()
-        && !(model.family().name().equals("johnson-sb") && model.isFree(2) && model.isFree(3))) {
+    if (upper.isPresent() && !(model.free().stream().filter(Parameter::isThreshold).count() == 2)) {
       problems.add(
           planning.fields().at(UPPER_THRESHOLDS),
           "'upper-thresholds' needs a model with two free thresholds",

@@ -3,13 +3,12 @@ package io.runout.analysis.fit;
 import io.runout.analysis.goodness.GoodnessTests;
 import io.runout.analysis.model.Estimators;
 import io.runout.analysis.result.QuantityName;
-import io.runout.stats.family.Family;
-import io.runout.stats.family.Parameter;
+import io.runout.analysis.result.Query;
+import io.runout.stats.law.Law;
+import io.runout.stats.law.Parameter;
 import io.runout.study.EstimatorSpec;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The names of one group's quantities in a fit, known before anything is estimated. */
@@ -24,7 +23,7 @@ public final class FitNames {
 
   private final FitAnalysis analysis;
   private final FitAnalysis.Part part;
-  private final Family family;
+  private final Law family;
 
   /**
    * A parameter, or a quantity derived from the parameters.
@@ -49,14 +48,14 @@ public final class FitNames {
   FitNames(FitAnalysis analysis, FitAnalysis.Part part) {
     this.analysis = analysis;
     this.part = part;
-    this.family = part.model().family();
+    this.family = part.model().law();
   }
 
   /** The parameters, then the derived quantities. */
   public List<Term> terms() {
     return Stream.concat(
             family.parameters().stream().map(parameter -> term(parameter, false)),
-            family.derived().stream().map(derived -> term(derived.parameter(), true)))
+            family.derived().stream().map(derived -> term(derived, true)))
         .toList();
   }
 
@@ -68,12 +67,10 @@ public final class FitNames {
   /** Each pair of free parameters, where the fit maximises the likelihood. */
   public List<Covariance> covariances() {
     List<Covariance> pairs = new ArrayList<>();
-    List<Parameter> parameters = family.parameters();
-    for (int i = 0; i < parameters.size() && maximisesLikelihood(); i++) {
-      for (int j = i + 1; j < parameters.size(); j++) {
-        if (part.model().isFree(i) && part.model().isFree(j)) {
-          pairs.add(new Covariance(parameters.get(i).name(), parameters.get(j).name()));
-        }
+    List<Parameter> free = part.model().free();
+    for (int i = 0; i < free.size() && maximisesLikelihood(); i++) {
+      for (int j = i + 1; j < free.size(); j++) {
+        pairs.add(new Covariance(free.get(i).name(), free.get(j).name()));
       }
     }
     return pairs;
@@ -132,20 +129,18 @@ public final class FitNames {
   }
 
   boolean defines(String quantity) {
-    String own = quantity.substring(population(quantity).map(name -> name.length() + 1).orElse(0));
+    Query query = query(quantity);
     return listed().contains(quantity)
-        || PROPERTIES.contains(own)
-        || QuantityName.percentOf(own).isPresent()
-        || QuantityName.argumentOf("R", own).isPresent()
+        || PROPERTIES.contains(query.own())
+        || query.is(Query.Reading.LIFE)
+        || query.is(Query.Reading.RELIABILITY)
         || covariances().stream().anyMatch(pair -> pair.isNamed(quantity))
         || (part.data() != null && GoodnessTests.testOf(quantity).isPresent());
   }
 
-  /** The population that a quantity's name starts with. */
-  Optional<String> population(String quantity) {
-    return family.populations().stream()
-        .filter(name -> quantity.startsWith(name + "."))
-        .max(Comparator.comparingInt(String::length));
+  /** A quantity's name, taken apart. Its owner is a flaw population. */
+  Query query(String quantity) {
+    return Query.parse(quantity, family.populations());
   }
 
   private boolean maximisesLikelihood() {
@@ -156,7 +151,6 @@ public final class FitNames {
   }
 
   private Term term(Parameter parameter, boolean derived) {
-    return new Term(
-        parameter.name(), parameter.label(), population(parameter.name()).orElse(""), derived);
+    return new Term(parameter.name(), parameter.label(), query(parameter.name()).owner(), derived);
   }
 }

@@ -1,17 +1,14 @@
 package io.runout.analysis.fit;
 
 import io.runout.analysis.goodness.GoodnessTests;
-import io.runout.analysis.model.Estimators;
 import io.runout.analysis.plan.Planning;
-import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Outcome;
+import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.analysis.result.Quantity;
 import io.runout.data.Measure;
-import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.distribution.Standard;
-import io.runout.stats.family.Family;
 import io.runout.stats.rank.PlottingPosition;
 import io.runout.study.EstimatorSpec;
 import java.util.List;
@@ -31,13 +28,6 @@ public final class FitOutcome implements Outcome {
   private final @Nullable FitAnswers answers;
   private final List<String> tests;
   private final Map<String, Optional<Quantity>> asked = new ConcurrentHashMap<>();
-
-  /** The probability papers. */
-  public enum Paper {
-    WEIBULL,
-    LOGNORMAL,
-    NORMAL
-  }
 
   /**
    * A threshold's criterion, with the other parameters at their best.
@@ -65,7 +55,7 @@ public final class FitOutcome implements Outcome {
 
   /** The family's name in studies. */
   public String family() {
-    return part.model().family().name();
+    return part.model().law().name();
   }
 
   public EstimatorSpec estimator() {
@@ -90,11 +80,8 @@ public final class FitOutcome implements Outcome {
   }
 
   /** The paper that suits the family. */
-  public Paper paper() {
-    Family family = part.model().family();
-    return family.standard() == Standard.SMALLEST_EXTREME_VALUE
-        ? Paper.WEIBULL
-        : family.isLogarithmic() ? Paper.LOGNORMAL : Paper.NORMAL;
+  public ProbabilityPaper paper() {
+    return new ProbabilityPaper(part.model().law());
   }
 
   /** What the data show with no model; empty lists where the analysis has no data. */
@@ -107,8 +94,7 @@ public final class FitOutcome implements Outcome {
 
   /** The model's curves; nothing where the group is not estimable. */
   public Optional<FittedCurves> curves() {
-    return Optional.ofNullable(answers)
-        .map(found -> new FittedCurves(part.model().family(), found));
+    return Optional.ofNullable(answers).map(FittedCurves::new);
   }
 
   /**
@@ -118,14 +104,12 @@ public final class FitOutcome implements Outcome {
   public Optional<ThresholdProfile> profile() {
     double z = Standard.NORMAL.quantile(Planning.confidence(estimator).tail());
     double cutoff =
-        answers instanceof EstimatedAnswers estimated
-                && estimated.fitted().fit().isMaximumLikelihood()
-            ? estimated.fitted().fit().logLikelihood() - z * z / 2
+        answers instanceof EstimatedAnswers estimated && estimated.law().fit().isMaximumLikelihood()
+            ? estimated.law().fit().logLikelihood() - z * z / 2
             : Double.NaN;
     try {
       return part.model()
-          .family()
-          .fitter(part.model().fixed(), Estimators.procedure(estimator))
+          .fitter(estimator)
           .profile(part.sample())
           .map(
               profile ->
@@ -144,8 +128,7 @@ public final class FitOutcome implements Outcome {
   public boolean extrapolates(String quantity) {
     return answers instanceof EstimatedAnswers
         && part.model().freeParameters() > 0
-        && FitCaveats.extrapolates(
-            quantity, part.model().family().at(answers.values()), part.sample());
+        && FitCaveats.extrapolates(quantity, answers.shown().distribution(), part.sample());
   }
 
   @Override
@@ -166,7 +149,7 @@ public final class FitOutcome implements Outcome {
         ? GoodnessTests.testOf(name)
             .flatMap(
                 test ->
-                    GoodnessTests.run(List.of(test), estimated.fitted()).quantities().stream()
+                    GoodnessTests.run(List.of(test), estimated.law()).quantities().stream()
                         .filter(found -> found.name().equals(name))
                         .findFirst())
         : Optional.empty();
@@ -180,12 +163,9 @@ public final class FitOutcome implements Outcome {
   }
 
   @Override
-  public List<Caveat> verdictCaveats(String quantity) {
-    return answers == null ? List.of() : answers.verdictCaveats();
-  }
-
-  @Override
-  public List<MethodNote> verdictMethods() {
-    return answers == null ? List.of() : answers.verdictMethods();
+  public Optional<Former> byFormerDefault(String name) {
+    return answers instanceof EstimatedAnswers estimated
+        ? estimated.law().byFormerDefault(name, names.query(name))
+        : Optional.empty();
   }
 }

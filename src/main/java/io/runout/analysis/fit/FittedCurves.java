@@ -4,7 +4,6 @@ import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
 import io.runout.stats.distribution.Distribution;
-import io.runout.stats.family.Family;
 import io.runout.stats.resample.Parallel;
 import io.runout.study.schema.Types;
 import java.util.List;
@@ -17,7 +16,7 @@ import java.util.function.DoubleUnaryOperator;
  * ask for about 25.
  */
 public final class FittedCurves {
-  private final Family family;
+
   private final FitAnswers answers;
   private final Distribution law;
 
@@ -44,13 +43,14 @@ public final class FittedCurves {
   /**
    * Limits at each point asked for. One that is open or not wanted is at the end of its range; one
    * that cannot be found is NaN.
+   *
+   * @param fallsBack whether some of them were found by a lesser method than the band's
    */
-  public record Envelope(double[] lower, double[] upper) {}
+  public record Envelope(double[] lower, double[] upper, boolean fallsBack) {}
 
-  FittedCurves(Family family, FitAnswers answers) {
-    this.family = family;
+  FittedCurves(FitAnswers answers) {
     this.answers = answers;
-    this.law = family.at(answers.values());
+    this.law = answers.shown().distribution();
   }
 
   /**
@@ -66,7 +66,7 @@ public final class FittedCurves {
 
   /** The same for one flaw population on its own. */
   public double value(String population, Kind kind, double time) {
-    return value(family.population(population, answers.values()), kind, time);
+    return value(answers.shown().population(population), kind, time);
   }
 
   /**
@@ -78,7 +78,7 @@ public final class FittedCurves {
 
   /** The same for one flaw population on its own. */
   public double quantile(String population, double p) {
-    return family.population(population, answers.values()).quantile(p);
+    return answers.shown().population(population).quantile(p);
   }
 
   /** How the bands are found; nothing where there are none. */
@@ -108,7 +108,9 @@ public final class FittedCurves {
 
   private static Limits falling(Limits limits, DoubleUnaryOperator function) {
     return new Limits(
-        function.applyAsDouble(limits.upper()), function.applyAsDouble(limits.lower()));
+        function.applyAsDouble(limits.upper()),
+        function.applyAsDouble(limits.lower()),
+        limits.caveats());
   }
 
   private static Envelope envelope(double[] points, DoubleFunction<Limits> limits) {
@@ -124,7 +126,8 @@ public final class FittedCurves {
             });
     return new Envelope(
         found.stream().mapToDouble(Limits::lower).toArray(),
-        found.stream().mapToDouble(Limits::upper).toArray());
+        found.stream().mapToDouble(Limits::upper).toArray(),
+        found.stream().anyMatch(Limits::fallsBack));
   }
 
   private static double value(Distribution law, Kind kind, double time) {

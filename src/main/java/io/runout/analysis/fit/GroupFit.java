@@ -1,8 +1,9 @@
 package io.runout.analysis.fit;
 
 import io.runout.analysis.goodness.GoodnessTests;
+import io.runout.analysis.inference.Estimates;
 import io.runout.analysis.inference.Inference;
-import io.runout.analysis.model.FittedModel;
+import io.runout.analysis.model.FittedLaw;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.MethodNote;
@@ -10,8 +11,8 @@ import io.runout.analysis.result.Quantity;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.estimate.KnownScatter;
-import io.runout.stats.family.LifeTargets;
 import io.runout.stats.resample.Parallel;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import io.runout.study.EstimatorSpec;
 import java.util.ArrayList;
@@ -32,13 +33,7 @@ record GroupFit(GroupResult result, List<MethodNote> methods, List<String> simul
     List<MethodNote> methods =
         new ArrayList<>(FitNotes.model(part.model(), analysis.estimator(), sample));
     List<Quantity> quantities =
-        new ArrayList<>(
-            part.data() == null
-                ? List.of()
-                : List.of(
-                    Quantity.count("n", sample.size()),
-                    Quantity.count("failures", sample.failed()),
-                    Quantity.count("runouts", sample.runouts().total())));
+        new ArrayList<>(part.data() == null ? List.of() : Estimates.counts(part.data().sample()));
     FitAnswers answers;
     try {
       answers = answer(analysis, part, names);
@@ -61,7 +56,7 @@ record GroupFit(GroupResult result, List<MethodNote> methods, List<String> simul
     }
     List<String> asked = wanted.stream().filter(names::defines).toList();
     if (answers instanceof EstimatedAnswers estimated) {
-      estimated.prepare();
+      estimated.law().policy().prepare();
     }
     Parallel.map(
             Stream.concat(names.listed().stream(), asked.stream()).distinct().toList(),
@@ -69,13 +64,13 @@ record GroupFit(GroupResult result, List<MethodNote> methods, List<String> simul
         .forEach(found -> found.ifPresent(quantities::add));
     GoodnessTests.Tested tested = test(analysis, answers, asked);
     List<Caveat> warnings = new ArrayList<>(FitCaveats.of(analysis, part, answers, asked));
-    warnings.addAll(Inference.missingBounds(quantities));
+    warnings.addAll(Inference.warnings(quantities));
     warnings.addAll(tested.warnings());
     quantities.addAll(tested.quantities());
     methods.addAll(answers.methods());
     methods.addAll(tested.methods());
     List<String> simulations = new ArrayList<>(tested.simulated() ? List.of("tests") : List.of());
-    if (answers instanceof EstimatedAnswers estimated && estimated.simulates()) {
+    if (answers instanceof EstimatedAnswers estimated && estimated.law().policy().simulates()) {
       simulations.add("bootstrap");
     }
     FitOutcome outcome =
@@ -99,22 +94,14 @@ record GroupFit(GroupResult result, List<MethodNote> methods, List<String> simul
     Sample sample = part.sample();
     String unit = part.measure().unit();
     if (sample.failed() == 0 && estimator.bounds() != EstimatorSpec.BoundsMethod.NONE) {
-      Optional<KnownScatter> known = KnownScatter.of(model.family(), model.fixed(), sample);
+      Optional<KnownScatter> known = model.fitter(estimator).knownScatter(Observations.of(sample));
       if (known.isPresent()) {
         return new ZeroFailureAnswers(
-            names,
-            model,
-            known.get(),
-            LifeTargets.of(model.family(), sample, false),
-            estimator.confidence(),
-            unit);
+            names, model, known.get(), sample, estimator.confidence(), unit);
       }
     }
     return new EstimatedAnswers(
-        names,
-        FittedModel.of(model, estimator, sample, analysis.dataset()),
-        analysis.dataset(),
-        unit);
+        names, FittedLaw.of(model, estimator, sample, analysis.dataset(), unit), unit);
   }
 
   private static GoodnessTests.Tested test(
@@ -122,17 +109,9 @@ record GroupFit(GroupResult result, List<MethodNote> methods, List<String> simul
     if (!(answers instanceof EstimatedAnswers estimated) || analysis.dataset() == null) {
       return new GoodnessTests.Tested(List.of(), List.of(), List.of(), false);
     }
-    FittedModel fitted = estimated.fitted();
-    Optional<List<String>> listed = analysis.spec().fields().find(FitKind.TESTS);
-    List<String> named =
-        asked.stream().flatMap(name -> GoodnessTests.testOf(name).stream()).toList();
-    List<String> tests =
-        Stream.concat(
-                listed.orElseGet(() -> GoodnessTests.defaults(fitted)).stream(), named.stream())
-            .distinct()
-            .toList();
-    // A test that the study did not ask for should not double the cost of a large bootstrap.
     return GoodnessTests.run(
-        tests, listed.isEmpty() && named.isEmpty() ? fitted.withUsualSamples() : fitted);
+        analysis.spec().fields().find(FitKind.TESTS),
+        asked.stream().flatMap(name -> GoodnessTests.testOf(name).stream()).toList(),
+        estimated.law());
   }
 }

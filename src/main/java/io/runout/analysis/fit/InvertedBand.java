@@ -1,5 +1,6 @@
 package io.runout.analysis.fit;
 
+import io.runout.stats.Caveat;
 import io.runout.stats.bounds.Limits;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.resample.Parallel;
@@ -8,7 +9,12 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** Limits on R(t) for drawing, interpolated between limits on a grid of percentiles. */
-record InvertedBand(Standard standard, double[] variates, double[] earliest, double[] latest) {
+record InvertedBand(
+    Standard standard,
+    double[] variates,
+    double[] earliest,
+    double[] latest,
+    List<Caveat> caveats) {
   /** The grid, as normal quantiles: dense where the band bends most. */
   private static final double[] GRID = {
     -4.75, -4, -3.4, -2.9, -2.5, -2.1, -1.75, -1.4, -1.1, -0.8, -0.5, -0.25, 0, 0.25, 0.5, 0.8, 1.1,
@@ -22,14 +28,16 @@ record InvertedBand(Standard standard, double[] variates, double[] earliest, dou
         standard,
         Arrays.stream(fractions).map(standard::quantile).toArray(),
         limits.stream().mapToDouble(Limits::lower).toArray(),
-        limits.stream().mapToDouble(Limits::upper).toArray());
+        limits.stream().mapToDouble(Limits::upper).toArray(),
+        limits.stream().flatMap(each -> each.caveats().stream()).distinct().toList());
   }
 
   Limits at(double time) {
     return new Limits(
         standard.survival(variate(earliest, time, variates[0], Double.POSITIVE_INFINITY)),
         standard.survival(
-            variate(latest, time, Double.NEGATIVE_INFINITY, variates[variates.length - 1])));
+            variate(latest, time, Double.NEGATIVE_INFINITY, variates[variates.length - 1])),
+        caveats);
   }
 
   /**

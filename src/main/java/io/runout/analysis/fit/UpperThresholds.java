@@ -1,11 +1,11 @@
 package io.runout.analysis.fit;
 
-import io.runout.analysis.model.Estimators;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.stats.NotEstimableException;
-import io.runout.stats.family.Fit;
+import io.runout.stats.law.LocationScaleLaw;
+import io.runout.stats.model.Fit;
 import io.runout.stats.sample.Sample;
 import io.runout.study.EstimatorSpec;
 import java.util.Optional;
@@ -27,10 +27,8 @@ final class UpperThresholds {
     try {
       Fit fit =
           model
-              .family()
-              .fitter(
-                  model.fixing("upper-threshold", upper.getAsDouble()).fixed(),
-                  Estimators.procedure(estimator))
+              .fixing(LocationScaleLaw.UPPER_THRESHOLD, upper.getAsDouble())
+              .fitter(estimator)
               .fit(sample);
       return Optional.of(
           forThreshold.isPresent()

@@ -1,16 +1,20 @@
 package io.runout.analysis.fit;
 
 import io.runout.analysis.inference.Inference;
+import io.runout.analysis.model.LawQuantity;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Quantity;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
+import io.runout.stats.bounds.LifeTargets;
 import io.runout.stats.bounds.Limits;
 import io.runout.stats.bounds.Target;
 import io.runout.stats.estimate.KnownScatter;
-import io.runout.stats.family.LifeTargets;
+import io.runout.stats.model.LifeModel;
+import io.runout.stats.sample.Observations;
+import io.runout.stats.sample.Sample;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,19 +24,14 @@ import java.util.function.Function;
  * life.
  */
 record ZeroFailureAnswers(
-    FitNames names,
-    Model model,
-    KnownScatter bounds,
-    LifeTargets targets,
-    double level,
-    String unit)
+    FitNames names, Model model, KnownScatter bounds, Sample sample, double level, String unit)
     implements FitAnswers {
   private static final String METHOD = "weibayes";
   private static final String REASON =
       "No specimen failed, so there is a lower bound on life but no estimate.";
 
   @Override
-  public double[] values() {
+  public LifeModel shown() {
     return bounds.shortest(1 - level);
   }
 
@@ -48,23 +47,31 @@ record ZeroFailureAnswers(
 
   @Override
   public Optional<Quantity> forVerdict(String name, Confidence confidence) {
-    int index = model.family().indexOf(name);
-    return Measurand.of(name, model.family(), Optional.empty(), targets, targets::percentile)
+    return LawQuantity.of(names.query(name), model.law(), targets(), sample)
         .map(
-            measurand -> {
+            own -> {
               Quantity quantity = Quantity.notEstimable(name, REASON);
-              if (index >= 0 && !model.isFree(index)) {
-                quantity = Quantity.fixed(name, model.fixed()[index]);
-              } else if (measurand.bounded()) {
+              if (model.fixed().has(name)) {
+                quantity = Quantity.fixed(name, model.fixed().get(name));
+              } else if (own.isBounded()) {
                 quantity =
                     Inference.bounded(
                         quantity,
                         METHOD,
                         confidence,
-                        () -> bounds.limits(measurand.target(), confidence));
+                        () -> bounds.limits(own.target(), confidence));
               }
-              return quantity.withUnit(measurand.hasUnit() ? unit : "");
+              return own.hasUnit() ? Inference.ofPositiveData(quantity.withUnit(unit)) : quantity;
             });
+  }
+
+  private LifeTargets targets() {
+    return new LifeTargets(
+        Observations.NO_VARIABLES,
+        "",
+        model.law().standard(),
+        null,
+        LifeTargets.Scale.of(sample, false));
   }
 
   @Override
@@ -76,18 +83,8 @@ record ZeroFailureAnswers(
   }
 
   @Override
-  public List<Caveat> verdictCaveats() {
-    return List.of();
-  }
-
-  @Override
   public List<MethodNote> methods() {
     return List.of(FitNotes.WEIBAYES);
-  }
-
-  @Override
-  public List<MethodNote> verdictMethods() {
-    return methods();
   }
 
   @Override
@@ -97,12 +94,12 @@ record ZeroFailureAnswers(
 
   @Override
   public Limits percentile(double p) {
-    return bounds.limits(targets.percentile(p), lower());
+    return bounds.limits(targets().percentile(p), lower());
   }
 
   @Override
   public Limits reliability(double time) {
-    return bounds.limits(targets.reliability(time), lower());
+    return bounds.limits(targets().reliability(time), lower());
   }
 
   @Override

@@ -3,9 +3,9 @@ package io.runout.analysis.flaw;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.MethodNote;
 import io.runout.stats.Caveat;
-import io.runout.stats.family.Family;
 import io.runout.stats.flaw.Arrangement;
-import io.runout.stats.flaw.FlawFamily;
+import io.runout.stats.flaw.FlawPopulations;
+import io.runout.stats.law.Law;
 import io.runout.stats.sample.Sample;
 import io.runout.study.EstimatorSpec;
 import io.runout.study.Location;
@@ -26,7 +26,8 @@ public final class FlawModels {
           .flatMap(
               arrangement ->
                   Stream.of(
-                      FlawFamily.name(arrangement, false), FlawFamily.name(arrangement, true)))
+                      FlawPopulations.name(arrangement, false),
+                      FlawPopulations.name(arrangement, true)))
           .toList();
 
   /** The most populations in a model; the search for those that no origin names allows fewer. */
@@ -44,11 +45,11 @@ public final class FlawModels {
    *
    * @param modes the origins that the group's failures are known to have, sorted
    */
-  public static Optional<Family> family(ModelSpec spec, List<String> modes, Problems problems) {
+  public static Optional<Law> family(ModelSpec spec, List<String> modes, Problems problems) {
     int index = NAMES.indexOf(spec.family().text());
     Arrangement arrangement = List.of(Arrangement.values()).get(index / 2);
     Fields fields = spec.fields();
-    if (fields.getOr(ModelSpec.MAX_SHAPE, FlawFamily.DEFAULT_MAX_SHAPE) <= 1) {
+    if (fields.getOr(ModelSpec.MAX_SHAPE, FlawPopulations.DEFAULT_MAX_SHAPE) <= 1) {
       problems.add(
           fields.at(ModelSpec.MAX_SHAPE),
           "'max-shape' must be above 1",
@@ -60,7 +61,7 @@ public final class FlawModels {
         .flatMap(names -> withAlwaysFirst(spec, arrangement, names, modes, problems))
         .map(
             names ->
-                new FlawFamily(
+                new FlawPopulations(
                     arrangement,
                     index % 2 == 1,
                     names,
@@ -82,7 +83,7 @@ public final class FlawModels {
    * which is which.
    */
   public static Optional<Caveat> naming(Model model, Sample sample) {
-    List<String> names = model.family().populations();
+    List<String> names = model.law().populations();
     boolean told =
         model.spec().fields().has(ModelSpec.ALWAYS)
             || !model.spec().fixed().isEmpty()
@@ -91,7 +92,7 @@ public final class FlawModels {
       return Optional.empty();
     }
     String first =
-        model.family().name().startsWith("partially")
+        model.law().name().startsWith("partially")
             ? "the one that every specimen holds"
             : "the one with the shortest B10";
     return Optional.of(

@@ -3,8 +3,7 @@ package io.runout.analysis.flaw;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.QuantityName;
-import io.runout.stats.flaw.Arrangement;
-import io.runout.stats.flaw.FlawFamily;
+import io.runout.stats.flaw.FlawPopulations;
 import io.runout.stats.sample.Sample;
 import io.runout.study.EstimatorSpec;
 import java.util.ArrayList;
@@ -12,17 +11,13 @@ import java.util.List;
 
 /** The methods section's paragraphs on flaw populations. */
 final class FlawNotes {
-  private static final String NYAHUMWA =
-      "C. Nyahumwa, Multiple defect distributions on Weibull statistical analysis of fatigue life of cast aluminium alloys.";
-  private static final String JOHNSON =
-      "C. A. Johnson, Fracture statistics of multiple flaw distributions, Fracture Mechanics of Ceramics 5 (1983) 365–386.";
 
   private FlawNotes() {}
 
   static List<MethodNote> of(Model model, EstimatorSpec estimator, Sample sample) {
-    FlawFamily family = (FlawFamily) model.family();
+    FlawPopulations family = (FlawPopulations) model.law();
     boolean byLikelihood = estimator.method() == EstimatorSpec.Method.MLE;
-    List<MethodNote> notes = new ArrayList<>(List.of(law(family.arrangement())));
+    List<MethodNote> notes = new ArrayList<>();
     if (family.hasThreshold()) {
       notes.add(
           MethodNote.of(
@@ -64,31 +59,6 @@ final class FlawNotes {
     return notes;
   }
 
-  private static MethodNote law(Arrangement arrangement) {
-    String hazard = ", where H(t) = (t/η)^{β} for a population of shape β and scale η.";
-    return switch (arrangement) {
-      case CONCURRENT ->
-          MethodNote.of(
-              "Concurrent flaw populations",
-              "Every specimen holds every population and fails at the first to give way: R(t) = exp[−H_{A}(t) − H_{B}(t) − …]"
-                  + hazard,
-              JOHNSON);
-      case EXCLUSIVE ->
-          MethodNote.of(
-              "Exclusive flaw populations",
-              "Each specimen holds one population, and the fractions a add up to 1: R(t) = a_{A} exp[−H_{A}(t)] + a_{B} exp[−H_{B}(t)] + …"
-                  + hazard,
-              JOHNSON);
-      case PARTIALLY_CONCURRENT ->
-          MethodNote.of(
-              "Partially concurrent flaw populations",
-              "Every specimen holds population A, and a fraction a holds B as well: R(t) = (1 − a) exp[−H_{A}(t)] + a exp[−H_{A}(t) − H_{B}(t)]"
-                  + hazard,
-              JOHNSON,
-              NYAHUMWA);
-    };
-  }
-
   private static MethodNote regression(EstimatorSpec.Regress direction) {
     return MethodNote.of(
         "Least squares on Weibull paper",
@@ -97,16 +67,16 @@ final class FlawNotes {
                 ? "ln(−ln R), at each life"
                 : "ln t, at each plotting position")
             + ". The regression coefficient R is the root of R² = 1 − (residual sum of squares)/(total sum of squares). Recorded origins only name the populations, so their observed shares are an independent check.",
-        NYAHUMWA);
+        FlawPopulations.NYAHUMWA);
   }
 
-  private static MethodNote search(FlawFamily family) {
+  private static MethodNote search(FlawPopulations family) {
     boolean isStated = !Double.isNaN(family.maxShape());
     return MethodNote.of(
         "Search for flaw populations",
         "The criterion has several optima, and improves without limit when a population collapses on one value. Newton’s method was run from many starts that follow from the data alone, "
             + "and the best interior optimum was taken. Shapes were kept below "
-            + QuantityName.number(isStated ? family.maxShape() : FlawFamily.DEFAULT_MAX_SHAPE)
+            + QuantityName.number(isStated ? family.maxShape() : FlawPopulations.DEFAULT_MAX_SHAPE)
             + (isStated
                 ? ""
                 : ", except where maximum likelihood has a population’s own failures to go by")

@@ -5,6 +5,13 @@ import io.runout.stats.goodness.FitStatistic;
 
 /** The methods section's paragraphs on tests of fit. */
 final class GoodnessNotes {
+  static final MethodNote SMOOTH =
+      MethodNote.of(
+          "Neyman’s smooth test",
+          "This is the score test of the model against its density times a polynomial in the fraction failed. It allows for the estimated parameters and for the censoring, "
+              + "and its p-value comes from the chi-square law. Values that tie on a coarse grid count as intervals of one step. At 0.05 or below the model is rejected; a larger value does not prove it right.",
+          "R. J. Gray and D. A. Pierce, Goodness-of-fit tests for censored survival data, Annals of Statistics 13 (1985) 552–563.");
+
   private GoodnessNotes() {}
 
   static MethodNote of(FitStatistic statistic) {

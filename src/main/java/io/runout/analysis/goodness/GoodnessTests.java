@@ -1,13 +1,22 @@
 package io.runout.analysis.goodness;
 
-import io.runout.analysis.model.FittedModel;
+import io.runout.analysis.inference.Estimates;
+import io.runout.analysis.inference.FittedModel;
+import io.runout.analysis.model.FittedLaw;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Quantity;
+import io.runout.analysis.result.QuantityName;
 import io.runout.stats.Caveat;
+import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.goodness.FitSimulation;
 import io.runout.stats.goodness.FitStatistic;
+import io.runout.stats.goodness.Screening;
 import io.runout.stats.goodness.SimulatedP;
+import io.runout.stats.goodness.SmoothTest;
+import io.runout.stats.model.Fit;
+import io.runout.stats.resample.Experiment;
+import io.runout.stats.sample.Observations;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -22,17 +31,31 @@ import java.util.stream.Stream;
 
 /** Tests of how well a fitted model describes its sample. */
 public final class GoodnessTests {
+  /** The test that needs no simulation, and so runs on any sample. */
+  public static final String SMOOTH = "neyman-smooth";
+
   /** The tests that a study can name. */
   public static final List<String> NAMES =
       List.of(
-          "mann-scheuer-fertig", "hollander-proschan", "anderson-darling", "kolmogorov-smirnov");
+          "mann-scheuer-fertig",
+          "hollander-proschan",
+          "anderson-darling",
+          "kolmogorov-smirnov",
+          SMOOTH);
 
   /** The Hollander-Proschan statistic again, with the p-value of the normal law. */
   public static final String CLASSICAL = "hollander-proschan-classical";
 
   private static final List<String> LABELS =
       List.of(
-          "Mann–Scheuer–Fertig", "Hollander–Proschan", "Anderson–Darling", "Kolmogorov–Smirnov");
+          "Mann–Scheuer–Fertig",
+          "Hollander–Proschan",
+          "Anderson–Darling",
+          "Kolmogorov–Smirnov",
+          "Neyman’s smooth test");
+
+  /** With fewer failures than this, no test could tell a poor model from a good one. */
+  private static final int LEAST_FAILURES = 5;
 
   /**
    * A test that nobody asked for may cost a few tens of milliseconds: so many rows in each
@@ -70,39 +93,108 @@ public final class GoodnessTests {
   }
 
   /**
-   * The tests for an analysis that lists none: Anderson-Darling, where it is both telling and
-   * quick.
+   * Runs the tests that an analysis lists, or the default one, and any that its requirements and
+   * published values name.
+   *
+   * @param listed nothing where the analysis has no {@code tests}
    */
-  public static List<String> defaults(FittedModel fitted) {
-    int free = fitted.model().freeParameters();
-    boolean suits =
-        (free == 1 || free == 2)
-            && !fitted.model().hasFreeThreshold()
-            && fitted.model().family().populations().isEmpty()
-            && fitted.sample().intervals().isEmpty()
-            && fitted.sample().failures().size() >= 5
-            && fitted.work(1) <= MOST_ROWS_UNASKED
-            && !simulation(fitted).isDistortedByTies();
-    return suits ? List.of(name(FitStatistic.ANDERSON_DARLING)) : List.of();
+  public static Tested run(Optional<List<String>> listed, List<String> named, FittedLaw law) {
+    List<String> tests =
+        Stream.concat(listed.orElseGet(() -> defaults(law)).stream(), named.stream())
+            .distinct()
+            .toList();
+    if (listed.isPresent() || !named.isEmpty()) {
+      return run(tests, law);
+    }
+    // A test that the study did not ask for should not double the cost of a large bootstrap.
+    return run(
+        tests,
+        law,
+        law.fitted().isIrregular()
+            ? SimulationBudget.BRIEF
+            : SimulationBudget.usual(law.fitted().work(1)));
   }
 
-  /** Runs tests on one shared simulation. One that does not apply gives a reason. */
-  public static Tested run(List<String> tests, FittedModel fitted) {
+  /**
+   * Anderson-Darling where it is both telling and quick, and else the smooth test. A given model
+   * has no fit to test.
+   */
+  private static List<String> defaults(FittedLaw law) {
+    return law.fit().freeParameters() == 0
+        ? List.of()
+        : List.of(suitsSimulation(law) ? name(FitStatistic.ANDERSON_DARLING) : SMOOTH);
+  }
+
+  private static boolean suitsSimulation(FittedLaw law) {
+    return law.sample().intervals().isEmpty()
+        && law.sample().failures().size()
+            >= Math.max(LEAST_FAILURES, law.fit().freeParameters() + 1)
+        && law.fitted().experiment().work() <= MOST_ROWS_UNASKED
+        && !simulation(law).isDistortedByTies();
+  }
+
+  /**
+   * Runs tests, those with simulated p-values on one shared simulation. One that does not apply
+   * gives a reason.
+   */
+  public static Tested run(List<String> tests, FittedLaw law) {
+    return run(tests, law, SimulationBudget.of(law.fitted().estimator(), law.fitted().work(1)));
+  }
+
+  private static Tested run(List<String> tests, FittedLaw law, SimulationBudget budget) {
+    Tested simulated =
+        simulate(tests.stream().filter(test -> !test.equals(SMOOTH)).toList(), law, budget);
+    List<Quantity> quantities = new ArrayList<>(simulated.quantities());
+    List<MethodNote> methods = new ArrayList<>(simulated.methods());
+    if (tests.contains(SMOOTH)) {
+      Quantity smooth = Estimates.ofTest(SMOOTH, () -> smooth(law));
+      quantities.add(smooth);
+      smooth.field(QuantityName.Field.P).ifPresent(p -> methods.add(GoodnessNotes.SMOOTH));
+    }
+    return new Tested(
+        quantities.stream().flatMap(GoodnessTests::withClassical).toList(),
+        warnings(quantities, law),
+        methods,
+        simulated.simulated());
+  }
+
+  /** It tests the law, so it takes the maximum of the likelihood wherever that is quickly found. */
+  private static Screening smooth(FittedLaw law) {
+    FittedModel fitted = law.fitted();
+    int least = Math.max(LEAST_FAILURES, 2 * fitted.fit().freeParameters() + 1);
+    if (fitted.failures() < least) {
+      throw new NotEstimableException(
+          "Testing this model needs " + least + " failures or more, so it is taken on trust.");
+    }
+    Observations data = SmoothTest.unrounded(fitted.fit().data()).map(law.model()::read);
+    boolean isRounded = data.plain().intervals().size() > law.sample().intervals().size();
+    Fit fit =
+        fitted.isIrregular() || (fitted.fit().isMaximumLikelihood() && !isRounded)
+            ? fitted.fit()
+            : fitted.fitter().byLikelihood(fitted.fit()).get(0).fit(data);
+    return SmoothTest.of(
+        fit.estimate(),
+        isRounded ? Experiment.of(data, null) : fitted.experiment(),
+        fitted.isIrregular());
+  }
+
+  private static Tested simulate(List<String> tests, FittedLaw law, SimulationBudget budget) {
     if (tests.isEmpty()) {
       return new Tested(List.of(), List.of(), List.of(), false);
     }
+    FittedModel fitted = law.fitted();
     List<FitStatistic> asked =
         tests.stream()
             .map(test -> FitStatistic.valueOf(test.toUpperCase(Locale.ROOT).replace('-', '_')))
             .toList();
-    FitSimulation simulation = simulation(fitted);
+    FitSimulation simulation = simulation(law);
     Map<FitStatistic, Quantity> found = new EnumMap<>(FitStatistic.class);
-    asked.forEach(test -> found.put(test, statistic(test, simulation, fitted)));
+    asked.forEach(test -> found.put(test, statistic(test, simulation, law)));
     List<FitStatistic> applicable =
         asked.stream()
             .filter(test -> Objects.requireNonNull(found.get(test)).value() != null)
             .toList();
-    SimulationBudget budget = SimulationBudget.of(fitted.estimator(), fitted.work(1));
+
     boolean simulated = budget.first() > 0 && !applicable.isEmpty();
     List<MethodNote> methods = new ArrayList<>(applicable.stream().map(GoodnessNotes::of).toList());
     if (simulated) {
@@ -120,30 +212,25 @@ public final class GoodnessTests {
                   test,
                   (key, quantity) ->
                       quantity.withoutBound(
-                          "The sample is too large to simulate a p-value. Judge the fit from the probability plot.")));
+                          "The sample is too large to simulate a p-value. Use 'neyman-smooth', which needs no simulation.")));
     }
-    List<Quantity> quantities = asked.stream().map(found::get).toList();
-    return new Tested(
-        quantities.stream().flatMap(GoodnessTests::withClassical).toList(),
-        warnings(quantities, simulation),
-        methods,
-        simulated);
+    return new Tested(asked.stream().map(found::get).toList(), List.of(), methods, simulated);
   }
 
-  private static FitSimulation simulation(FittedModel fitted) {
-    return new FitSimulation(fitted.sample(), fitted.plan(), fitted.fitter(), fitted.fit());
+  private static FitSimulation simulation(FittedLaw law) {
+    return new FitSimulation(
+        law.model().law().standard(), law.fitted().experiment(), law.fitted().fitter(), law.fit());
   }
 
   private static String name(FitStatistic test) {
     return Types.spell(test);
   }
 
-  private static Quantity statistic(
-      FitStatistic test, FitSimulation simulation, FittedModel fitted) {
+  private static Quantity statistic(FitStatistic test, FitSimulation simulation, FittedLaw fitted) {
     if (!fitted.sample().intervals().isEmpty()) {
       return Quantity.notEstimable(
           name(test),
-          "The tests of fit need exact lives, and some failures are known only within an interval. Judge the fit from the probability plot, or rank models with 'kind: compare'.");
+          "This test needs exact lives, and some failures are known only within an interval. Use 'neyman-smooth', or rank models with 'kind: compare'.");
     }
     int least =
         Math.max(
@@ -205,7 +292,7 @@ public final class GoodnessTests {
             : Quantity.of(CLASSICAL, z).withP(2 * Standard.NORMAL.survival(Math.abs(z))));
   }
 
-  private static List<Caveat> warnings(List<Quantity> tests, FitSimulation simulation) {
+  private static List<Caveat> warnings(List<Quantity> tests, FittedLaw law) {
     List<Caveat> warnings = new ArrayList<>();
     List<String> rejecting = new ArrayList<>();
     Map<String, List<String>> untested = new LinkedHashMap<>();
@@ -226,7 +313,7 @@ public final class GoodnessTests {
               "The data do not follow the model: it is rejected at the 5% level ("
                   + String.join(", ", rejecting)
                   + "). "
-                  + (simulation.isDistortedByTies()
+                  + (simulation(law).isDistortedByTies()
                       ? "The many tied values may be the cause; if they come from inspections, give 'lower' and 'upper'."
                       : "Look at the probability plot, and try another family or several flaw populations.")));
     }

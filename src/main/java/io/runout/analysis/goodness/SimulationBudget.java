@@ -28,9 +28,17 @@ public record SimulationBudget(int first, int close) {
         && estimator.samples(0) * rows <= 10 * MOST_WORK) {
       return new SimulationBudget(estimator.samples(0), estimator.samples(0));
     }
+    return usual(rows);
+  }
+
+  /** The same whatever an estimator states. */
+  static SimulationBudget usual(double rows) {
     int first = USUAL * rows <= MOST_WORK ? USUAL : LEAST * rows <= MOST_WORK ? LEAST : 0;
     return new SimulationBudget(first, CLOSE * rows <= MOST_WORK / 10 ? CLOSE : first);
   }
+
+  /** For a test that nobody asked for, whose samples each need a search. */
+  static final SimulationBudget BRIEF = new SimulationBudget(LEAST, USUAL);
 
   /** In words, as in "1000 times (5000 where the p-value is near 0.05; seed 1)". */
   public String describe(long seed) {

@@ -1,15 +1,44 @@
 package io.runout.analysis.inference;
 
 import io.runout.analysis.result.MethodNote;
-import io.runout.study.EstimatorSpec;
-import java.util.List;
+import io.runout.stats.law.LocationScaleLaw;
 
 /** The methods section's paragraphs on confidence bounds. */
 public final class BoundsNotes {
-  public static final String MEEKER =
-      "W. Q. Meeker and L. A. Escobar, Statistical Methods for Reliability Data, Wiley, 1998.";
+  public static final String MEEKER = LocationScaleLaw.MEEKER;
 
-  public static final MethodNote LIKELIHOOD_RATIO =
+  static final MethodNote MODIFIED_LIKELIHOOD_RATIO =
+      MethodNote.of(
+          "Modified likelihood-ratio bounds",
+          "A bound is the value at which Barndorff-Nielsen’s r* = r + ln(u/r)/r equals the normal quantile of the confidence. Here r is the signed root of the likelihood ratio, and u corrects it for a small sample. "
+              + "u is that of Fraser, Reid and Wu for a test that failures end, and Skovgaard’s for any other. Where the likelihood never falls far enough, the bound is open-ended and shown as ∞ or as the end of the quantity’s range. Bands in figures are pointwise.",
+          "O. E. Barndorff-Nielsen, Inference on full or partial parameters based on the standardized signed log likelihood ratio, Biometrika 73 (1986) 307–322.",
+          "D. A. S. Fraser, N. Reid and J. Wu, A simple general formula for tail probabilities for frequentist and Bayesian inference, Biometrika 86 (1999) 249–264.",
+          "I. M. Skovgaard, An explicit large-deviation approximation to one-parameter tests, Bernoulli 2 (1996) 145–165.");
+
+  static final MethodNote IRREGULAR =
+      MethodNote.of(
+          "Bounds on an irregular likelihood",
+          "With an estimated threshold, several populations or a fatigue limit, the theory behind r* is only a guide. There it may widen the plain likelihood-ratio bound, but never narrows it.");
+
+  static final MethodNote KNOWN_SHAPE =
+      MethodNote.of(
+          "Bounds with a known shape",
+          "With only the scale to estimate, a bound is widened to the chi-square bound wherever that is wider. After r failures, that has 2r + 2 degrees of freedom for the lower bound on life and 2r for the upper.",
+          "W. Nelson, Weibull analysis of reliability data with few or no failures, Journal of Quality Technology 17 (1985) 140–146.");
+
+  static final MethodNote EXACT_BOOTSTRAP =
+      MethodNote.of(
+          "Exact bounds",
+          "For a complete or failure-censored sample of a location-scale law, bootstrap bounds on parameters, percentiles and R(t) are exact but for the noise of the simulation.");
+
+  static final MethodNote GUARDED_BOOTSTRAP =
+      MethodNote.of(
+          "Approximate bootstrap",
+          "With run-outs at set or random times, inspections, an estimated threshold, several populations or a ratio of two groups, bootstrap bounds are approximate. "
+              + "Each is widened to the modified likelihood-ratio bound where that is wider, except for a regression on a set number of failures.");
+
+  static final MethodNote LIKELIHOOD_RATIO =
       MethodNote.of(
           "Likelihood-ratio bounds",
           "A bound is the extreme of the quantity over all parameters whose log-likelihood lies within z^{2}/2 of its maximum, where z is the normal "
@@ -17,7 +46,7 @@ public final class BoundsNotes {
               + "or as the end of the quantity’s range. Bands in figures are pointwise.",
           MEEKER);
 
-  public static final MethodNote FISHER =
+  static final MethodNote FISHER =
       MethodNote.of(
           "Fisher bounds",
           "A bound lies z standard errors from the estimate, where z is the normal quantile of the confidence: on the logarithm of a positive parameter, "
@@ -27,7 +56,7 @@ public final class BoundsNotes {
 
   private BoundsNotes() {}
 
-  public static MethodNote bootstrap(int samples, long seed) {
+  static MethodNote bootstrap(int samples, long seed) {
     return MethodNote.of(
         "Bootstrap bounds",
         "The test was simulated "
@@ -37,16 +66,5 @@ public final class BoundsNotes {
             + "), and each sample was fitted as the data were. "
             + "Bounds come from the quantiles of the studentised errors. Samples with no estimate are left out.",
         MEEKER);
-  }
-
-  /** The paragraph for a method, if it is one of these three. */
-  public static List<MethodNote> of(
-      EstimatorSpec.BoundsMethod method, EstimatorSpec estimator, int freeParameters) {
-    return switch (method) {
-      case LIKELIHOOD_RATIO -> List.of(LIKELIHOOD_RATIO);
-      case FISHER -> List.of(FISHER);
-      case BOOTSTRAP -> List.of(bootstrap(estimator.samples(freeParameters), estimator.seed()));
-      case T, NONE -> List.of();
-    };
   }
 }

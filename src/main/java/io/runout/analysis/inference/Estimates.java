@@ -6,9 +6,12 @@ import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
 import io.runout.stats.goodness.Screening;
+import io.runout.stats.sample.Sample;
 import io.runout.stats.tolerance.ToleranceModel;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
@@ -19,6 +22,14 @@ public final class Estimates {
   /** The number, or the reason why there is none. */
   public static Quantity of(String name, String unit, DoubleSupplier value) {
     return attempt(name, () -> Quantity.of(name, value.getAsDouble())).withUnit(unit);
+  }
+
+  /** The numbers of specimens, failures and run-outs. */
+  public static List<Quantity> counts(Sample sample) {
+    return List.of(
+        Quantity.count("n", sample.size()),
+        Quantity.count("failures", sample.failed()),
+        Quantity.count("runouts", sample.runouts().total()));
   }
 
   /** A test's statistic and p-value, or the reason why it was not run. */
@@ -71,10 +82,15 @@ public final class Estimates {
 
   /** The number, or NaN where there is none. */
   public static double orNaN(DoubleSupplier value) {
+    return optional(value::getAsDouble).orElse(Double.NaN);
+  }
+
+  /** The result, where the data determine it. */
+  public static <T> Optional<T> optional(Supplier<T> result) {
     try {
-      return value.getAsDouble();
+      return Optional.of(result.get());
     } catch (NotEstimableException e) {
-      return Double.NaN;
+      return Optional.empty();
     }
   }
 }

@@ -5,99 +5,119 @@ import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
-import io.runout.stats.bounds.BootstrapBounds;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
 import io.runout.stats.bounds.Target;
 import io.runout.stats.likelihood.Estimate;
-import io.runout.study.EstimatorSpec;
-import io.runout.study.schema.Types;
+import io.runout.stats.model.Fit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Puts standard errors and bounds on quantities, for an analysis of any kind. */
 public final class Inference {
+  private static final Caveat BELOW_ZERO =
+      new Caveat(
+          "negative-bound",
+          "A bound lies below zero, which the model allows although no recorded value does. Read it as zero: at this confidence the data vouch for nothing. Test more specimens, or use a law of positive values with no threshold.");
+
   private Inference() {}
 
   /**
    * A target's value, with its standard error where the estimate is a maximum of the likelihood.
    */
   public static Quantity estimate(String name, Estimate estimate, Target target) {
-    Quantity quantity = Quantity.of(name, target.value(estimate.values()));
+    Quantity quantity = Quantity.of(name, target.value(estimate.model()));
     return estimate.surface() == null ? quantity : quantity.withSe(estimate.se(target::value));
+  }
+
+  /** A measure of fit, such as {@code aicc}, under a name of the caller's. */
+  public static Quantity statistic(String name, String own, Fit fit) {
+    return switch (own) {
+      case "log-likelihood" -> Quantity.of(name, fit.logLikelihood());
+      case "aicc" ->
+          Double.isNaN(fit.aicc())
+              ? Quantity.notEstimable(
+                  name, "AICc needs at least two more specimens than free parameters.")
+              : Quantity.of(name, fit.aicc());
+      case "bic" -> Quantity.of(name, fit.bic());
+      default -> Quantity.of(name, fit.statistics().getOrDefault(own, Double.NaN));
+    };
   }
 
   /** A quantity with the limits that a method finds, or with the reason why it finds none. */
   public static Quantity bounded(
-      Quantity quantity,
-      EstimatorSpec.BoundsMethod method,
-      Confidence confidence,
-      Supplier<Limits> limits) {
-    return method == EstimatorSpec.BoundsMethod.NONE
-        ? quantity
-        : bounded(quantity, Types.spell(method), confidence, limits);
-  }
-
-  /** The same for a method that is not among an estimator's choices. */
-  public static Quantity bounded(
       Quantity quantity, String method, Confidence confidence, Supplier<Limits> limits) {
     try {
-      return quantity.withBound(Bound.of(limits.get(), method, confidence));
+      Limits found = limits.get();
+      return quantity.withBound(Bound.of(found, method, confidence)).withCaveats(found.caveats());
     } catch (NotEstimableException e) {
       return quantity.withoutBound(e.reason());
     }
   }
 
-  /** One warning for each reason why quantities that have a value lack their bounds. */
-  public static List<Caveat> missingBounds(Collection<Quantity> quantities) {
-    Map<String, List<String>> byReason = new LinkedHashMap<>();
+  /**
+   * A life or strength from data that are all above zero, with the explanation that a negative
+   * bound needs.
+   */
+  public static Quantity ofPositiveData(Quantity quantity) {
+    return explainingNegative(quantity, BELOW_ZERO);
+  }
+
+  /** A quantity with an explanation, if one of its bounds is below zero. */
+  public static Quantity explainingNegative(Quantity quantity, Caveat explanation) {
+    boolean isNegative =
+        Stream.of(QuantityName.Field.LOWER, QuantityName.Field.UPPER)
+            .flatMap(field -> quantity.field(field).stream())
+            .anyMatch(bound -> bound < 0);
+    return isNegative ? quantity.withCaveats(List.of(explanation)) : quantity;
+  }
+
+  /**
+   * The warnings on some quantities' bounds, each once. One that is not on all of them names those
+   * that it is on.
+   */
+  public static List<Caveat> warnings(Collection<Quantity> quantities) {
+    Map<Caveat, List<String>> named = new LinkedHashMap<>();
+    Map<String, List<String>> missing = new LinkedHashMap<>();
     for (Quantity quantity : quantities) {
+      quantity
+          .caveats()
+          .forEach(
+              caveat ->
+                  named.computeIfAbsent(caveat, any -> new ArrayList<>()).add(quantity.name()));
       if (quantity.value() != null && quantity.bound() == null && quantity.reason() != null) {
-        byReason
-            .computeIfAbsent(quantity.reason(), reason -> new ArrayList<>())
-            .add(quantity.name());
+        missing.computeIfAbsent(quantity.reason(), any -> new ArrayList<>()).add(quantity.name());
       }
     }
-    return byReason.entrySet().stream()
-        .map(
-            entry ->
+    List<String> bounded =
+        quantities.stream().filter(each -> each.bound() != null).map(Quantity::name).toList();
+    List<Caveat> warnings = new ArrayList<>();
+    named.forEach(
+        (caveat, names) ->
+            warnings.add(
+                !bounded.isEmpty() && names.containsAll(bounded)
+                    ? caveat
+                    : new Caveat(caveat.code(), listed(names) + ": " + caveat.message(), names)));
+    missing.forEach(
+        (reason, names) ->
+            warnings.add(
                 new Caveat(
                     "no-bounds",
-                    "No bounds on " + String.join(", ", entry.getValue()) + ". " + entry.getKey()))
-        .toList();
+                    "No bounds on " + String.join(", ", names) + ". " + reason,
+                    names)));
+    return warnings;
   }
 
-  /** A warning where large-sample bounds rest on too few failures to hold their level. */
-  public static List<Caveat> approximate(EstimatorSpec.BoundsMethod method, double failures) {
-    boolean fisher = method == EstimatorSpec.BoundsMethod.FISHER;
-    if (!(fisher && failures < 50)
-        && !(method == EstimatorSpec.BoundsMethod.LIKELIHOOD_RATIO && failures < 20)) {
-      return List.of();
-    }
-    return List.of(
-        new Caveat(
-            "approximate-bounds",
-            (fisher ? "Fisher" : "Likelihood-ratio")
-                + " bounds are approximate, and with "
-                + failures(failures)
-                + " a lower bound on life holds less often than stated. 'bounds: bootstrap' comes closer."));
-  }
-
-  /** A warning where many bootstrap samples could not be fitted. */
-  public static List<Caveat> discarded(BootstrapBounds bootstrap) {
-    return bootstrap.discarded() <= 0.05 * bootstrap.drawn()
-        ? List.of()
-        : List.of(
-            new Caveat(
-                "bootstrap-discards",
-                bootstrap.discarded()
-                    + " of "
-                    + bootstrap.drawn()
-                    + " bootstrap samples had no estimate and were left out, so the bounds are rough."));
+  /** Some names for a sentence; of many, the first few. */
+  public static String listed(List<String> names) {
+    int most = 6;
+    return String.join(", ", names.subList(0, Math.min(names.size(), most)))
+        + (names.size() > most ? " and more" : "");
   }
 
   /** A count in words, as in "1 failure" or "12 failures". */

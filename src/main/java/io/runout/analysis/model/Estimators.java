@@ -1,6 +1,6 @@
 package io.runout.analysis.model;
 
-import io.runout.stats.family.Procedure;
+import io.runout.stats.model.Procedure;
 import io.runout.stats.rank.PlottingPosition;
 import io.runout.study.EstimatorSpec;
 import io.runout.study.Problems;
@@ -33,7 +33,7 @@ public final class Estimators {
       problems.add(
           fields.at(EstimatorSpec.BOUNDS),
           "'t' bounds belong to curves fitted by least squares",
-          "Use 'likelihood-ratio', 'fisher', 'bootstrap' or 'none'.");
+          "Remove 'bounds', or use 'likelihood-ratio', 'fisher', 'bootstrap' or 'none'.");
       return false;
     }
     if (estimator.method() == EstimatorSpec.Method.RANK_REGRESSION
@@ -49,8 +49,9 @@ public final class Estimators {
     return true;
   }
 
-  static boolean needsLikelihood(EstimatorSpec.BoundsMethod method) {
-    return method == EstimatorSpec.BoundsMethod.FISHER
+  private static boolean needsLikelihood(EstimatorSpec.BoundsMethod method) {
+    return method == EstimatorSpec.BoundsMethod.MODIFIED_LIKELIHOOD_RATIO
+        || method == EstimatorSpec.BoundsMethod.FISHER
         || method == EstimatorSpec.BoundsMethod.LIKELIHOOD_RATIO;
   }
 }

@@ -1,42 +1,43 @@
 package io.runout.analysis.model;
 
-import io.runout.stats.family.Family;
+import io.runout.stats.law.Law;
+import io.runout.stats.law.Parameter;
+import io.runout.stats.model.Fitter;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.sample.Sample;
+import io.runout.study.EstimatorSpec;
 import io.runout.study.ModelSpec;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
-/**
- * A study's model as it applies to one group.
- *
- * @param fixed the family's parameters, with NaN for each that is free
- */
-public record Model(ModelSpec spec, Family family, double[] fixed) {
-  public boolean isFree(int parameter) {
-    return Double.isNaN(fixed[parameter]);
+/** A study's model as it applies to one group. */
+public record Model(ModelSpec spec, Law law, Fixed fixed) {
+  public List<Parameter> free() {
+    return law.free(fixed);
   }
 
   public int freeParameters() {
-    return (int) Arrays.stream(fixed).filter(Double::isNaN).count();
+    return free().size();
   }
 
   /** Whether a lower or upper threshold is estimated. */
   public boolean hasFreeThreshold() {
-    return IntStream.range(0, fixed.length)
-        .filter(this::isFree)
-        .anyMatch(i -> family.parameters().get(i).isThreshold());
+    return free().stream().anyMatch(Parameter::isThreshold);
   }
 
-  /** Its name in the report: the study's label, or its family and what is fixed. */
+  public Fitter fitter(EstimatorSpec estimator) {
+    return law.fitter(fixed, Estimators.procedure(estimator));
+  }
+
+  /** A group's lives as the law reads them. */
+  public Sample read(Sample sample) {
+    return law.needsPositiveLives() ? sample.aboveZero() : sample;
+  }
+
+  /** Its name in the report: the study's label, or its law and what is fixed. */
   public String label() {
-    List<String> given =
-        IntStream.range(0, fixed.length)
-            .filter(i -> !isFree(i))
-            .mapToObj(i -> family.parameters().get(i).name())
-            .toList();
-    String name =
-        family.label().substring(0, 1).toUpperCase(Locale.ROOT) + family.label().substring(1);
+    List<String> given = law.parameters().stream().map(Parameter::name).filter(fixed::has).toList();
+    String name = law.label().substring(0, 1).toUpperCase(Locale.ROOT) + law.label().substring(1);
     String suffix =
         given.isEmpty()
             ? ""
@@ -46,8 +47,6 @@ public record Model(ModelSpec spec, Family family, double[] fixed) {
 
   /** The same model with one more parameter fixed. */
   public Model fixing(String parameter, double value) {
-    double[] more = fixed.clone();
-    more[family.indexOf(parameter)] = value;
-    return new Model(spec, family, more);
+    return new Model(spec, law, fixed.with(parameter, value));
   }
 }

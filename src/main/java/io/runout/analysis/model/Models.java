@@ -2,16 +2,16 @@ package io.runout.analysis.model;
 
 import io.runout.analysis.flaw.FlawModels;
 import io.runout.data.Group;
-import io.runout.stats.estimate.LocationScaleFamily;
-import io.runout.stats.family.Family;
-import io.runout.stats.family.Parameter;
+import io.runout.stats.law.Law;
+import io.runout.stats.law.Laws;
+import io.runout.stats.law.Parameter;
+import io.runout.stats.model.Fixed;
 import io.runout.stats.sample.Sample;
 import io.runout.study.ModelSpec;
 import io.runout.study.Name;
 import io.runout.study.PerGroup;
 import io.runout.study.Problems;
 import io.runout.study.schema.Key;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +24,7 @@ public final class Models {
 
   /** The names of all families. */
   public static List<String> families() {
-    return Stream.concat(
-            LocationScaleFamily.all().stream().map(Family::name), FlawModels.NAMES.stream())
-        .toList();
+    return Stream.concat(Laws.ALL.stream().map(Law::name), FlawModels.NAMES.stream()).toList();
   }
 
   /** The model for one group of data. It gives nothing only after reporting why. */
@@ -50,10 +48,7 @@ public final class Models {
    */
   public static Optional<Model> resolve(
       ModelSpec spec, String group, List<String> modes, Problems problems) {
-    Optional<? extends Family> single =
-        LocationScaleFamily.all().stream()
-            .filter(family -> family.name().equals(spec.family().text()))
-            .findFirst();
+    Optional<Law> single = Laws.named(spec.family().text());
     if (single.isEmpty()) {
       return FlawModels.family(spec, modes, problems)
           .flatMap(family -> fix(spec, family, group, problems));
@@ -82,11 +77,9 @@ public final class Models {
         .toList();
   }
 
-  private static Optional<Model> fix(
-      ModelSpec spec, Family family, String group, Problems problems) {
+  private static Optional<Model> fix(ModelSpec spec, Law family, String group, Problems problems) {
     List<String> names = family.parameters().stream().map(Parameter::name).toList();
-    double[] fixed = new double[names.size()];
-    Arrays.fill(fixed, Double.NaN);
+    Fixed fixed = Fixed.NONE;
     boolean sound = true;
     for (Map.Entry<Name, PerGroup<Double>> entry : spec.fixed().entrySet()) {
       Name name = entry.getKey();
@@ -100,7 +93,7 @@ public final class Models {
             "'" + name.text() + "' has no value for group '" + group + "'",
             "Add one, or name the groups to analyse with 'groups'.");
       } else if (allows(family.parameters().get(index), value.get(), name, problems)) {
-        fixed[index] = value.get();
+        fixed = fixed.with(name.text(), value.get());
         continue;
       }
       sound = false;

@@ -121,17 +121,19 @@ public record Planning(
       Specimens specimens = group.specimens();
       for (int row = 0; row < specimens.rows(); row++) {
         double value = specimens.failed(row) ? specimens.upper(row) : specimens.lower(row);
-        if (value <= 0 && specimens.count(row) > 0) {
+        // A specimen that has not run yet says nothing, and does no harm.
+        if ((specimens.failed(row) ? value <= 0 : value < 0) && specimens.count(row) > 0) {
           problems.add(
-              specimens.at(row),
-              "the value "
-                  + QuantityName.number(value)
-                  + " is not above zero, which the "
-                  + law
-                  + " model of analysis '"
-                  + spec.id()
-                  + "' needs",
-              "Correct or remove this row and any like it, or use 'model: normal', which allows such values.");
+              specimens.problem(
+                  row,
+                  "the value "
+                      + QuantityName.number(value)
+                      + " is not above zero, which the "
+                      + law
+                      + " model of analysis '"
+                      + spec.id()
+                      + "' needs",
+                  "Correct or remove this row and any like it, or use 'model: normal', which allows such values."));
           break;
         }
       }

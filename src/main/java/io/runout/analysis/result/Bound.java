@@ -27,6 +27,7 @@ public record Bound(
   public static String label(String method) {
     return switch (method) {
       case "fisher" -> "Fisher";
+      case "modified-likelihood-ratio" -> "modified likelihood-ratio";
       case "anova" -> "ANOVA";
       case "non-central-t" -> "non-central t";
       case "weibayes" -> "Weibayes";

@@ -1,8 +1,6 @@
 package io.runout.analysis.result;
 
-import io.runout.stats.Caveat;
 import io.runout.stats.bounds.Confidence;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -17,20 +15,21 @@ public interface Outcome {
 
   /**
    * A quantity with the one-sided bound that a verdict rests on, or with the reason why it has
-   * none. Unless the estimator names its bounds, they are those of {@link VerdictBounds}.
+   * none. The method is that of the listed bounds.
    */
   default Quantity forVerdict(Quantity quantity, Confidence confidence) {
     return quantity.withoutBound(
         "This quantity has no confidence bound. Remove 'confidence' from the requirement.");
   }
 
-  /** What a reader should know about a verdict on a quantity, beyond the group's own warnings. */
-  default List<Caveat> verdictCaveats(String quantity) {
-    return List.of();
+  /**
+   * A quantity by the method that was the default in version 0.1, where that was another and the
+   * study names none. A printed bound that was reproduced then is so still.
+   */
+  default Optional<Former> byFormerDefault(String name) {
+    return Optional.empty();
   }
 
-  /** The methods behind {@link #forVerdict}, for the report's methods section. */
-  default List<MethodNote> verdictMethods() {
-    return List.of();
-  }
+  /** A quantity, and the name of the method behind it. */
+  record Former(Quantity quantity, String method) {}
 }

@@ -1,6 +1,9 @@
 package io.runout.analysis.result;
 
+import io.runout.stats.Caveat;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why there is no value or, beside a value, why there are no bounds
  * @param p the p-value, where this is a test's statistic
  * @param unit empty where there is none
+ * @param caveats what a reader should know about its bounds
  */
 public record Quantity(
     String name,
@@ -19,7 +23,8 @@ public record Quantity(
     @Nullable Bound bound,
     @Nullable Double p,
     String unit,
-    Nature nature) {
+    Nature nature,
+    List<Caveat> caveats) {
   /** What sort of number a quantity is. */
   public enum Nature {
     /** Found from the data, or from a model. */
@@ -33,34 +38,55 @@ public record Quantity(
   public static Quantity of(String name, double value) {
     return Double.isNaN(value)
         ? notEstimable(name, "It is not defined for these data.")
-        : new Quantity(name, value, null, null, null, null, "", Nature.ESTIMATE);
+        : new Quantity(name, value, null, null, null, null, "", Nature.ESTIMATE, List.of());
   }
 
   public static Quantity fixed(String name, double value) {
-    return new Quantity(name, value, null, null, null, null, "", Nature.FIXED);
+    return new Quantity(name, value, null, null, null, null, "", Nature.FIXED, List.of());
   }
 
   public static Quantity count(String name, double value) {
-    return new Quantity(name, value, null, null, null, null, "", Nature.COUNT);
+    return new Quantity(name, value, null, null, null, null, "", Nature.COUNT, List.of());
   }
 
   public static Quantity notEstimable(String name, String reason) {
-    return new Quantity(name, null, reason, null, null, null, "", Nature.ESTIMATE);
+    return new Quantity(name, null, reason, null, null, null, "", Nature.ESTIMATE, List.of());
   }
 
   /** With a standard error, unless that is not finite. */
   public Quantity withSe(double error) {
     return new Quantity(
-        name, value, reason, Double.isFinite(error) ? error : null, bound, p, unit, nature);
+        name,
+        value,
+        reason,
+        Double.isFinite(error) ? error : null,
+        bound,
+        p,
+        unit,
+        nature,
+        caveats);
   }
 
   public Quantity withBound(Bound bounds) {
-    return new Quantity(name, value, reason, se, bounds, p, unit, nature);
+    return new Quantity(name, value, reason, se, bounds, p, unit, nature, caveats);
+  }
+
+  public Quantity withCaveats(List<Caveat> more) {
+    return new Quantity(
+        name,
+        value,
+        reason,
+        se,
+        bound,
+        p,
+        unit,
+        nature,
+        Stream.concat(caveats.stream(), more.stream()).distinct().toList());
   }
 
   /** With no bounds, for a reason. */
   public Quantity withoutBound(String why) {
-    return new Quantity(name, value, why, se, null, p, unit, nature);
+    return new Quantity(name, value, why, se, null, p, unit, nature, caveats);
   }
 
   public Quantity withP(double probability) {
@@ -72,11 +98,12 @@ public record Quantity(
         bound,
         Double.isNaN(probability) ? null : probability,
         unit,
-        nature);
+        nature,
+        caveats);
   }
 
   public Quantity withUnit(String text) {
-    return new Quantity(name, value, reason, se, bound, p, text, nature);
+    return new Quantity(name, value, reason, se, bound, p, text, nature, caveats);
   }
 
   /** One of its numbers, if it has that one. */

@@ -4,8 +4,7 @@ import io.runout.analysis.model.Model;
 import io.runout.analysis.result.QuantityName;
 import io.runout.data.DatasetReader.Generated;
 import io.runout.stats.distribution.Distribution;
-import io.runout.stats.family.Parameter;
-import io.runout.stats.flaw.FlawLaw;
+import io.runout.stats.flaw.FlawDistribution;
 import io.runout.stats.resample.Simulation;
 import io.runout.study.SimulationSpec;
 import io.runout.study.schema.Fields;
@@ -16,7 +15,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,7 +26,7 @@ record Draw(Lot lot, Model model, int size, double limit) {
   /** The rows. Lives and origins have a stream each, so asking for origins changes no life. */
   List<Generated> rows(SplittableRandom random) {
     Fields entry = lot.entry();
-    Distribution law = model.family().at(model.fixed());
+    Distribution law = model.law().at(model.fixed()).distribution();
     MathContext digits =
         entry
             .find(SimulationSpec.DIGITS)
@@ -65,10 +63,11 @@ record Draw(Lot lot, Model model, int size, double limit) {
    * expected count.
    */
   private DoubleFunction<String> origins(Distribution law, SplittableRandom random) {
-    if (!(law instanceof FlawLaw flaws) || !lot.entry().getOr(SimulationSpec.MODES, false)) {
+    if (!(law instanceof FlawDistribution flaws)
+        || !lot.entry().getOr(SimulationSpec.MODES, false)) {
       return life -> "";
     }
-    List<String> names = model.family().populations();
+    List<String> names = model.law().populations();
     double[] owed = new double[names.size()];
     boolean isRandom = lot.isRandom();
     return life -> {
@@ -88,10 +87,9 @@ record Draw(Lot lot, Model model, int size, double limit) {
   /** A sentence that tells the report's reader how the rows were made. */
   String describe(long seed) {
     Fields entry = lot.entry();
-    List<Parameter> parameters = model.family().parameters();
     String values =
-        IntStream.range(0, parameters.size())
-            .mapToObj(i -> parameters.get(i).name() + " " + QuantityName.number(model.fixed()[i]))
+        model.law().parameters().stream()
+            .map(each -> each.name() + " " + QuantityName.number(model.fixed().get(each.name())))
             .collect(Collectors.joining(", "));
     List<String> where = new ArrayList<>();
     Stream.of(lot.group(), lot.column()).filter(name -> !name.isEmpty()).forEach(where::add);
@@ -105,7 +103,7 @@ record Draw(Lot lot, Model model, int size, double limit) {
             ? "a random sample of " + size + " (seed " + seed + ") from"
             : "the " + size + " exact quantiles at (j − 0.5)/" + size + " of")
         + " the "
-        + model.family().label()
+        + model.law().label()
         + " model with "
         + values
         + (Double.isFinite(limit) ? "; run-outs at " + QuantityName.number(limit) : "")

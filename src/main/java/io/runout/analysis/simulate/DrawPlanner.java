@@ -3,7 +3,8 @@ package io.runout.analysis.simulate;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.model.Models;
 import io.runout.data.source.InputLimits;
-import io.runout.stats.family.Family;
+import io.runout.stats.law.Law;
+import io.runout.stats.law.Parameter;
 import io.runout.study.Location;
 import io.runout.study.ModelSpec;
 import io.runout.study.Name;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks the entries of a simulation, and finds the law and the size of each of their lots. */
@@ -136,12 +136,8 @@ final class DrawPlanner {
     if (model.isEmpty()) {
       return model;
     }
-    Family family = model.get().family();
-    List<String> open =
-        IntStream.range(0, family.parameters().size())
-            .filter(model.get()::isFree)
-            .mapToObj(i -> family.parameters().get(i).name())
-            .toList();
+    Law family = model.get().law();
+    List<String> open = model.get().free().stream().map(Parameter::name).toList();
     if (!open.isEmpty()) {
       report(
           lot.entry().at(SimulationSpec.MODEL),

@@ -96,7 +96,7 @@ public final class Simulator {
                 ? "random samples"
                 : "random samples and sets of exact quantiles";
     List<String> families =
-        draws.stream().map(draw -> draw.model().family().label()).distinct().toList();
+        draws.stream().map(draw -> draw.model().law().label()).distinct().toList();
     return "Simulated: "
         + draws.size()
         + " "

@@ -1,6 +1,5 @@
 package io.runout.analysis.staircase;
 
-import io.runout.analysis.inference.BoundsNotes;
 import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.plan.Analysis;
 import io.runout.analysis.result.AnalysisResult;
@@ -34,8 +33,8 @@ record StaircaseAnalysis(
   private static final MethodNote LIMITS =
       MethodNote.of(
           "Customary limits",
-          "The customary tolerance limit lies k standard deviations from the mean, with the normal factor k for a sample of N; bounds on the mean and on percentiles follow likewise. They are approximate: "
-              + "a staircase finds the mean well but the scatter poorly, so a limit in the tail holds less often than stated, most of all where the step is smaller than the standard deviation. No requirement is judged on them.",
+          "The customary tolerance limit lies k standard deviations from the mean, with the normal factor k for a sample of N. It is approximate: "
+              + "a staircase finds the mean well but the scatter poorly, so a limit in the tail holds less often than stated, most of all where the step is smaller than the standard deviation. No requirement is judged on it.",
           LimitName.SOURCE);
   private static final MethodNote PROBIT =
       MethodNote.of(
@@ -46,10 +45,11 @@ record StaircaseAnalysis(
   private static final MethodNote CALIBRATED =
       MethodNote.of(
           "Calibrated limits",
-          "The calibrated limit, and a requirement’s bound on the mean or a percentile, are likelihood-ratio bounds under the probit model. Their critical value is the safest of those from simulated staircases of the same "
+          "The calibrated limit and the bootstrap bounds are likelihood-ratio bounds under the probit model. Their critical value is the safest of those from simulated staircases of the same "
               + "length with steps of half, one and two standard deviations, at least 1000 of each (seed "
               + ProbitTolerance.SEED
-              + "). They keep their confidence over that range of steps.");
+              + "). They keep their confidence over that range of steps.",
+          "T. J. DiCiccio, M. A. Martin and S. E. Stern, Simple and accurate one-sided inference from signed roots of likelihood ratios, Canadian Journal of Statistics 29 (2001) 67–76.");
 
   @Override
   public List<String> groups() {
@@ -87,24 +87,15 @@ record StaircaseAnalysis(
     String quantity = name.quantity();
     if (StaircaseOutcome.isCustomary(quantity)) {
       return Optional.of(
-          "The customary limit holds much less often than stated. Write '"
-              + StaircaseOutcome.limit(quantity).orElseThrow().name()
-              + "', the calibrated one.");
+          "The customary limits hold much less often than stated. Write '"
+              + quantity.substring(quantity.indexOf('.') + 1)
+              + "', which is calibrated.");
     }
-    if (name.field() == QuantityName.Field.VALUE) {
-      return withConfidence
-              && !StaircaseOutcome.isStrength(quantity)
-              && !quantity.equals("probit.sd")
-          ? Optional.of("It has no confidence bound. Remove 'confidence'.")
-          : Optional.empty();
-    }
-    boolean bound =
-        name.field() == QuantityName.Field.LOWER || name.field() == QuantityName.Field.UPPER;
-    return bound && !withConfidence && StaircaseOutcome.isStrength(quantity)
-        ? Optional.of(
-            "A staircase’s listed bounds hold less often than stated. Write '"
-                + quantity
-                + "' with 'confidence', which is judged on a calibrated bound.")
+    return withConfidence
+            && name.field() == QuantityName.Field.VALUE
+            && !StaircaseOutcome.isStrength(quantity)
+            && !quantity.equals("probit.sd")
+        ? Optional.of("It has no confidence bound. Remove 'confidence'.")
         : Optional.empty();
   }
 
@@ -112,16 +103,13 @@ record StaircaseAnalysis(
   public AnalysisResult run(List<String> wanted) {
     List<GroupResult> groups =
         data.stream().map(group -> new StaircaseOutcome(this, group).result(wanted)).toList();
-    boolean probit =
-        groups.stream().anyMatch(group -> group.quantity("probit.mean").value() != null);
+
     return new AnalysisResult(
         spec,
         "Staircase, Dixon–Mood",
         dataset,
         groups,
-        probit
-            ? List.of(DIXON_MOOD, LIMITS, PROBIT, CALIBRATED, BoundsNotes.LIKELIHOOD_RATIO)
-            : List.of(DIXON_MOOD, LIMITS, PROBIT, CALIBRATED),
+        List.of(DIXON_MOOD, LIMITS, PROBIT, CALIBRATED),
         Map.of("bootstrap", ProbitTolerance.SEED));
   }
 }

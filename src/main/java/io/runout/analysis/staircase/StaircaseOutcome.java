@@ -6,53 +6,66 @@ import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
-import io.runout.analysis.result.QuantityName;
+import io.runout.analysis.result.Query;
 import io.runout.data.Group;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
+import io.runout.stats.bounds.Limits;
 import io.runout.stats.bounds.ProfileBounds;
 import io.runout.stats.bounds.Target;
-import io.runout.stats.likelihood.Estimate;
 import io.runout.stats.staircase.DixonMood;
-import io.runout.stats.staircase.Level;
-import io.runout.stats.staircase.Probit;
 import io.runout.stats.staircase.ProbitTolerance;
+import io.runout.stats.staircase.Staircase;
 import io.runout.stats.tolerance.NormalTolerance;
 import io.runout.study.EstimatorSpec;
+import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One group's up-and-down test. */
 public final class StaircaseOutcome implements Outcome {
   private static final String CUSTOMARY = "dixon-mood.";
-  private static final String METHOD = "dixon-mood";
+  private static final String CUSTOMARY_METHOD = "dixon-mood";
+  private static final String METHOD = "bootstrap";
   private static final String PROBIT = "probit.";
+  private static final Caveat OPEN =
+      new Caveat(
+          "negative-bound",
+          "At this confidence the specimens cannot rule out a scatter far larger than the steps, so the lower bound is negative or open-ended. Test more specimens, or take larger steps.");
+
   private final StaircaseAnalysis analysis;
   private final Group group;
   private final StaircaseRecord specimens;
-  private final List<Level> levels;
+  private final Staircase test;
   private final String unit;
 
   StaircaseOutcome(StaircaseAnalysis analysis, Group group) {
     this.analysis = analysis;
     this.group = group;
     specimens = new StaircaseRecord(group.specimens());
-    levels = specimens.levels();
+    test = specimens.test();
     unit = Objects.requireNonNull(analysis.dataset().load()).unit();
   }
 
-  /** The share that fails below a strength such as {@code S10}. */
+  /**
+   * The share that fails below a strength: the mean, or a percentile such as {@code S10}, by either
+   * method.
+   */
   static OptionalDouble share(String quantity) {
-    OptionalDouble percent =
-        quantity.startsWith("S")
-            ? QuantityName.percentOf("B" + quantity.substring(1))
-            : OptionalDouble.empty();
-    return percent.stream().map(value -> value / 100).findFirst();
+    Query query = Query.parse(quantity, List.of(CUSTOMARY_METHOD));
+    if (query.own().equals("mean") || quantity.equals(PROBIT + "mean")) {
+      return OptionalDouble.of(0.5);
+    }
+    return query.is(Query.Reading.STRENGTH)
+        ? OptionalDouble.of(query.share())
+        : OptionalDouble.empty();
   }
 
   /** The group stands if either method gives an estimate. */
@@ -64,7 +77,7 @@ public final class StaircaseOutcome implements Outcome {
             .toList();
     List<Caveat> warnings = new ArrayList<>();
     try {
-      warnings.addAll(specimens.warnings(DixonMood.of(levels)));
+      warnings.addAll(specimens.warnings(DixonMood.of(test)));
     } catch (NotEstimableException e) {
       if (quantities.stream()
           .noneMatch(
@@ -79,7 +92,7 @@ public final class StaircaseOutcome implements Outcome {
       }
       warnings.add(new Caveat("not-up-and-down", e.reason()));
     }
-    warnings.addAll(Inference.missingBounds(quantities));
+    warnings.addAll(Inference.warnings(quantities));
     return GroupResult.of(group, quantities, warnings, this);
   }
 
@@ -90,14 +103,12 @@ public final class StaircaseOutcome implements Outcome {
     }
     return Optional.of(
         switch (name) {
-          case "n" -> Quantity.count(name, levels.stream().mapToDouble(Level::specimens).sum());
-          case "failures" ->
-              Quantity.count(name, levels.stream().mapToDouble(Level::failures).sum());
-          case "runouts" -> Quantity.count(name, levels.stream().mapToDouble(Level::runouts).sum());
-          case "sd" -> Estimates.of(name, unit, () -> DixonMood.of(levels).sd());
-          case "step" -> Estimates.of(name, unit, () -> DixonMood.of(levels).step());
-          case "variance-ratio" ->
-              Estimates.of(name, "", () -> DixonMood.of(levels).varianceRatio());
+          case "n" -> Quantity.count(name, test.size());
+          case "failures" -> Quantity.count(name, test.failures().total());
+          case "runouts" -> Quantity.count(name, test.runouts().total());
+          case "sd" -> Estimates.of(name, unit, () -> DixonMood.of(test).sd());
+          case "step" -> Estimates.of(name, unit, () -> DixonMood.of(test).step());
+          case "variance-ratio" -> Estimates.of(name, "", () -> DixonMood.of(test).varianceRatio());
           default ->
               name.startsWith("k(")
                   ? factor(name)
@@ -134,7 +145,7 @@ public final class StaircaseOutcome implements Outcome {
   }
 
   private double calibrated(LimitName limit) {
-    double value = limit.of(new ProbitTolerance(levels));
+    double value = limit.of(new ProbitTolerance(test));
     if (Double.isInfinite(value)) {
       throw new NotEstimableException(
           "These specimens cannot rule out any scatter, however large, at this confidence. Test more, or take larger steps.");
@@ -143,7 +154,7 @@ public final class StaircaseOutcome implements Outcome {
   }
 
   private NormalTolerance tolerance() {
-    return DixonMood.of(levels).tolerance();
+    return DixonMood.of(test).tolerance();
   }
 
   private Quantity factor(String name) {
@@ -154,62 +165,87 @@ public final class StaircaseOutcome implements Outcome {
 
   /** The mean, a percentile or a probit parameter. */
   private Quantity bounded(String name, Confidence confidence) {
+    Quantity estimate = estimate(name);
+    if (estimate.value() == null) {
+      return estimate;
+    }
+    return isCustomary(name) ? customary(estimate, confidence) : calibrated(estimate, confidence);
+  }
+
+  private Quantity estimate(String name) {
     return Estimates.attempt(
             name,
-            () -> {
-              if (name.startsWith(PROBIT)) {
-                Estimate probit = Probit.fit(levels);
-                Target target =
-                    name.endsWith("mean")
-                        ? Target.linear(values -> values[0])
-                        : Target.positive(values -> values[1]);
-                return Inference.bounded(
-                    Inference.estimate(name, probit, target),
-                    EstimatorSpec.BoundsMethod.LIKELIHOOD_RATIO,
-                    confidence,
-                    () -> new ProfileBounds(probit).limits(target, confidence));
-              }
-              double below = share(name).orElse(0.5);
-              return Estimates.bounded(
-                  Quantity.of(name, tolerance().percentile(below)),
-                  tolerance(),
-                  below,
-                  METHOD,
-                  confidence);
-            })
+            () ->
+                name.startsWith(PROBIT)
+                    ? Inference.estimate(name, test.probit().estimate(), probit(name))
+                    : Quantity.of(name, tolerance().percentile(share(name).orElseThrow())))
         .withUnit(unit);
+  }
+
+  private static Target probit(String name) {
+    return name.endsWith("mean")
+        ? Target.linear(model -> model.parameter("mu"))
+        : Target.positive(model -> model.parameter("sigma"));
+  }
+
+  private Quantity customary(Quantity estimate, Confidence confidence) {
+    return Estimates.bounded(
+        estimate, tolerance(), share(estimate.name()).orElseThrow(), CUSTOMARY_METHOD, confidence);
+  }
+
+  private Quantity calibrated(Quantity estimate, Confidence confidence) {
+    OptionalDouble share = share(estimate.name());
+    Quantity bounded =
+        Inference.bounded(
+            estimate,
+            METHOD,
+            confidence,
+            () -> {
+              ProbitTolerance model = new ProbitTolerance(test);
+              DoubleUnaryOperator below =
+                  level ->
+                      share.isPresent()
+                          ? model.lower(share.getAsDouble(), level)
+                          : model.lowerSd(level);
+              return Target.linear(any -> 0)
+                  .limits(
+                      confidence,
+                      side ->
+                          below.applyAsDouble(
+                              side < 0 ? 1 - confidence.tail() : confidence.tail()));
+            });
+    return test.levels()[0] > 0 ? Inference.explainingNegative(bounded, OPEN) : bounded;
   }
 
   @Override
   public Quantity forVerdict(Quantity quantity, Confidence confidence) {
     String name = quantity.name();
-    if (name.equals(PROBIT + "sd")) {
-      return bounded(name, confidence);
-    }
-    if (name.endsWith("mean") || share(name).isPresent()) {
-      return Estimates.attempt(
-          name,
-          () ->
-              Estimates.bounded(
-                  quantity,
-                  new ProbitTolerance(levels),
-                  share(name).orElse(0.5),
-                  "bootstrap",
-                  confidence));
+    if (share(name).isPresent() || name.equals(PROBIT + "sd")) {
+      return calibrated(estimate(name), confidence);
     }
     return LimitName.ofQuantity(name)
-        .map(limit -> limit.forVerdict(quantity, confidence, "bootstrap"))
+        .map(limit -> limit.forVerdict(quantity, confidence, METHOD))
         .orElseGet(() -> Outcome.super.forVerdict(quantity, confidence));
   }
 
+  /**
+   * The listed bounds were the customary ones, and for the probit estimates plain likelihood-ratio
+   * bounds.
+   */
   @Override
-  public List<Caveat> verdictCaveats(String quantity) {
-    return quantity.equals(PROBIT + "sd")
-        ? List.of(
-            new Caveat(
-                "approximate-bounds",
-                "A staircase underrates the scatter, so an upper bound on it holds less often than stated."))
-        : List.of();
+  public Optional<Former> byFormerDefault(String name) {
+    Confidence confidence = analysis.confidence();
+    if (name.startsWith(PROBIT)) {
+      String method = Types.spell(EstimatorSpec.BoundsMethod.LIKELIHOOD_RATIO);
+      Supplier<Limits> limits =
+          () -> new ProfileBounds(test.probit().estimate()).limits(probit(name), confidence);
+      return Optional.of(
+          new Former(Inference.bounded(estimate(name), method, confidence, limits), method));
+    }
+    return share(name).isPresent()
+        ? Estimates.optional(
+            () -> new Former(customary(estimate(name), confidence), CUSTOMARY_METHOD))
+        : Optional.empty();
   }
 
   public List<LimitName> limits() {
@@ -218,7 +254,7 @@ public final class StaircaseOutcome implements Outcome {
 
   /** Whether a quantity is a strength, which a figure can show as a level. */
   public static boolean isStrength(String quantity) {
-    return quantity.endsWith("mean") || share(quantity).isPresent() || limit(quantity).isPresent();
+    return share(quantity).isPresent() || limit(quantity).isPresent();
   }
 
   public StaircaseRecord specimens() {

@@ -5,7 +5,7 @@ import io.runout.data.Specimens;
 import io.runout.stats.Caveat;
 import io.runout.stats.sample.Tally;
 import io.runout.stats.staircase.DixonMood;
-import io.runout.stats.staircase.Level;
+import io.runout.stats.staircase.Staircase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,18 +23,18 @@ public final class StaircaseRecord {
   private static final double IN_ORDER = 0.75;
 
   private final Specimens specimens;
-  private final List<Level> levels;
+  private final Staircase test;
 
   /** The specimens at one load. */
   public record Rung(double load, double failures, double runouts) {}
 
   StaircaseRecord(Specimens specimens) {
     this.specimens = specimens;
-    levels = Level.of(loads(true), loads(false));
+    test = new Staircase(loads(true), loads(false));
   }
 
-  List<Level> levels() {
-    return levels;
+  Staircase test() {
+    return test;
   }
 
   private Tally loads(boolean failed) {
@@ -49,7 +49,7 @@ public final class StaircaseRecord {
 
   List<Caveat> warnings(DixonMood estimate) {
     List<Caveat> warnings = new ArrayList<>();
-    double size = levels.stream().mapToDouble(Level::specimens).sum();
+    double size = test.size();
     if (size < FEW_SPECIMENS) {
       warnings.add(
           new Caveat(
@@ -69,7 +69,7 @@ public final class StaircaseRecord {
               "step-size",
               "The step is under half a standard deviation, so the staircase wanders and the estimates depend on where it began."));
     }
-    if (!DixonMood.isBalanced(levels) || (isSequence() && movesByRule() < specimens.rows() - 1)) {
+    if (!DixonMood.isBalanced(test) || (isSequence() && movesByRule() < specimens.rows() - 1)) {
       warnings.add(
           new Caveat(
               "not-up-and-down",
@@ -80,9 +80,10 @@ public final class StaircaseRecord {
 
   /** The loads, from the highest down. */
   public List<Rung> rungs() {
-    return levels.stream()
-        .sorted(Comparator.comparingDouble(Level::load).reversed())
-        .map(level -> new Rung(level.load(), level.failures(), level.runouts()))
+    return Arrays.stream(test.levels())
+        .boxed()
+        .sorted(Comparator.reverseOrder())
+        .map(load -> new Rung(load, test.failures().countAt(load), test.runouts().countAt(load)))
         .toList();
   }
 

@@ -13,19 +13,15 @@ import io.runout.data.Group;
 import io.runout.data.Measure;
 import io.runout.stats.Caveat;
 import io.runout.stats.bounds.Confidence;
-import io.runout.study.AnalysisSpec;
-import io.runout.study.EstimatorSpec;
 import io.runout.study.Name;
 import io.runout.study.Problems;
 import io.runout.study.RequirementSpec;
-import io.runout.study.Study;
 import io.runout.study.schema.Fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -48,19 +44,19 @@ public final class Requirements {
 
     boolean hasPercentage() {
       return Stream.of(Verdict.Sense.values())
-          .flatMap(sense -> Limits.written(fields, sense).stream())
+          .flatMap(sense -> WrittenLimits.written(fields, sense).stream())
           .anyMatch(RequirementSpec.Limit::isPercentage);
     }
 
     /** Its limits before fitting. Only a percentage needs the unit. */
-    Limits planned(Plan plan, String group) {
-      return new Limits(
+    WrittenLimits planned(Plan plan, String group) {
+      return new WrittenLimits(
           name, hasPercentage() ? Percentages.plannedUnit(plan, analysis, group, name) : "");
     }
   }
 
-  /** The verdicts, with the methods and seeds behind them. */
-  public record Judged(List<Verdict> verdicts, List<MethodNote> methods, Map<String, Long> seeds) {}
+  /** The verdicts, with the methods behind them. */
+  public record Judged(List<Verdict> verdicts, List<MethodNote> methods) {}
 
   private Requirements(Plan plan, List<Requirement> requirements) {
     this.plan = plan;
@@ -124,45 +120,21 @@ public final class Requirements {
   /** One verdict for each limit of each requirement and each group that it covers. */
   public Judged judge(Map<String, AnalysisResult> results) {
     List<Verdict> verdicts = new ArrayList<>();
-    List<MethodNote> methods =
-        new ArrayList<>(requirements.isEmpty() ? List.of() : List.of(METHOD));
-    Map<String, Long> seeds = new TreeMap<>();
+
     for (Requirement requirement : requirements) {
       AnalysisResult result = Objects.requireNonNull(results.get(requirement.analysis()));
       Fields fields = requirement.fields();
       for (GroupResult group : result.groups()) {
         if (requirement.covers(group.name())) {
           for (Verdict.Sense sense : Verdict.Sense.values()) {
-            Limits.written(fields, sense)
+            WrittenLimits.written(fields, sense)
                 .ifPresent(
                     limit -> verdicts.add(verdict(requirement, result, group, sense, limit)));
-          }
-          if (fields.has(RequirementSpec.CONFIDENCE) && group.isEstimable()) {
-            group
-                .outcome(Outcome.class)
-                .ifPresent(outcome -> methods.addAll(outcome.verdictMethods()));
           }
         }
       }
     }
-    verdicts.stream()
-        .filter(verdict -> "bootstrap".equals(verdict.method()))
-        .map(Verdict::analysis)
-        .forEach(
-            id ->
-                seeds.put(
-                    id + ": bootstrap", seed(Objects.requireNonNull(results.get(id)).spec())));
-    return new Judged(List.copyOf(verdicts), methods, seeds);
-  }
-
-  private long seed(AnalysisSpec analysis) {
-    Study study = plan.study();
-    return analysis
-        .fields()
-        .find(AnalysisSpec.ESTIMATOR)
-        .flatMap(name -> study.estimators().find(name.text()))
-        .orElseGet(() -> EstimatorSpec.ofMethod(EstimatorSpec.Method.MLE, study.at()))
-        .seed();
+    return new Judged(List.copyOf(verdicts), requirements.isEmpty() ? List.of() : List.of(METHOD));
   }
 
   /**
@@ -192,7 +164,7 @@ public final class Requirements {
     Quantity quantity = group.quantity(name.quantity());
     Double estimate = quantity.field(name.field()).orElse(null);
     if (estimate != null) {
-      Limits.requireDecimalPoint(limit, estimate);
+      WrittenLimits.requireDecimalPoint(limit, estimate);
     }
     Double confidence = requirement.fields().find(RequirementSpec.CONFIDENCE).orElse(null);
     Outcome outcome = group.outcome(Outcome.class).orElse(new Outcome() {});
@@ -209,12 +181,11 @@ public final class Requirements {
     Double judged = confidence == null ? estimate : bound;
     String unit = name.field() == QuantityName.Field.P ? "" : unit(result, group, quantity);
     // What has no number may have no unit either, and fails whatever its limit is.
-    Limits limits =
+    WrittenLimits limits =
         judged == null && unit.isEmpty()
             ? requirement.planned(plan, group.name())
-            : new Limits(name, unit);
-    List<Caveat> warnings =
-        new ArrayList<>(bound == null ? List.of() : outcome.verdictCaveats(name.quantity()));
+            : new WrittenLimits(name, unit);
+    List<Caveat> warnings = new ArrayList<>(bound == null ? List.of() : quantity.caveats());
     if (judged != null) {
       limits.doubt(limit, sense, judged).ifPresent(warnings::add);
     }

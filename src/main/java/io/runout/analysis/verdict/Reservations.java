@@ -1,6 +1,5 @@
 package io.runout.analysis.verdict;
 
-import io.runout.analysis.curve.CurveOutcome;
 import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
@@ -10,7 +9,6 @@ import io.runout.data.Dataset;
 import io.runout.stats.Caveat;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -23,11 +21,7 @@ record Reservations(
     AnalysisResult analysis, GroupResult group, QuantityName name, boolean ownBound) {
   /** About the bounds that the analysis lists beside its estimates. */
   private static final Set<String> OF_LISTED_BOUNDS =
-      Set.of("approximate-bounds", "bootstrap-discards", "no-bounds");
-
-  /** About the quantities that their messages name. */
-  private static final Set<String> OF_NAMED_QUANTITIES =
-      Set.of("extrapolation", "no-bounds", "no-limit", "negative-limit");
+      Set.of("approximate-bounds", "bootstrap-discards", "no-bounds", "negative-bound");
 
   /** These are read from the data, so that no model or method can alter them. */
   private static final Set<String> COUNTS = Set.of("n", "failures", "runouts", "batches");
@@ -47,7 +41,7 @@ record Reservations(
     String code = caveat.code();
     return !COUNTS.contains(name.quantity())
         && (!OF_LISTED_BOUNDS.contains(code) || restsOnListedBounds())
-        && (!OF_NAMED_QUANTITIES.contains(code) || mayConcernTheQuantity(caveat))
+        && caveat.concerns(name.quantity())
         && (!code.equals("approximate-p") || name.field() == QuantityName.Field.P);
   }
 
@@ -61,24 +55,5 @@ record Reservations(
               && (name.quantity().startsWith("design-")
                   || LimitName.ofQuantity(name.quantity()).isPresent());
     };
-  }
-
-  /** A message that names no quantity may concern any. That of a curve names only the first few. */
-  private boolean mayConcernTheQuantity(Caveat caveat) {
-    return names(caveat, name.quantity())
-        || group.quantities().keySet().stream().noneMatch(other -> names(caveat, other))
-        || (caveat.code().equals("extrapolation")
-            && group
-                .outcome(CurveOutcome.class)
-                .filter(curve -> curve.extrapolates(group.quantity(name.quantity())))
-                .isPresent());
-  }
-
-  /** Whether a name stands whole in a message: B1 does not in "B10", "B1.5" or "oxide.B1". */
-  private static boolean names(Caveat caveat, String quantity) {
-    return caveat.message().contains(quantity)
-        && Pattern.compile("(?<!\\S)" + Pattern.quote(quantity) + "[.,;:]?(?!\\S)")
-            .matcher(caveat.message())
-            .find();
   }
 }

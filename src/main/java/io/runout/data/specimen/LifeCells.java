@@ -91,7 +91,7 @@ final class LifeCells {
     specimen.setLife(lower, hasEnd && status != StatusWord.RUNOUT);
     if (specimen.failed) {
       specimen.upper = upper;
-      specimen.lower = lower == 0 && (upper > 0 || !hasStart) ? Double.NEGATIVE_INFINITY : lower;
+      specimen.lower = hasStart ? lower : Double.NEGATIVE_INFINITY;
     }
     return true;
   }

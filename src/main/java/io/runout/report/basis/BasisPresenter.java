@@ -6,6 +6,7 @@ import io.runout.analysis.basis.BasisOutcome;
 import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.PointSet;
+import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.analysis.result.QuantityName;
 import io.runout.data.Dataset;
 import io.runout.report.exhibit.ExhibitKind;
@@ -168,7 +169,9 @@ public final class BasisPresenter implements Presenter {
                 QuantityRows.measure(request).heading(),
                 logarithmic ? Axis.Scale.LOG : Axis.Scale.LINEAR)
             .reaching(inside, inside),
-        Axis.of("Share below", weibull ? Axis.Scale.WEIBULL_PAPER : Axis.Scale.NORMAL_PAPER)
+        Axis.of(
+                "Share below",
+                Axis.Scale.ofProbability(ProbabilityPaper.named(weibull ? "weibull" : "normal")))
             .reaching(0.01, 0.99),
         series.stream().distinct().toList());
   }

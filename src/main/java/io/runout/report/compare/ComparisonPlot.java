@@ -3,9 +3,9 @@ package io.runout.report.compare;
 import io.runout.analysis.compare.Candidate;
 import io.runout.analysis.compare.ComparedGroups;
 import io.runout.analysis.compare.RankedModels;
-import io.runout.analysis.fit.FitOutcome;
 import io.runout.analysis.fit.ObservedLives;
 import io.runout.analysis.plan.Plan;
+import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.plot.Axis;
@@ -17,7 +17,6 @@ import io.runout.study.ExhibitSpec;
 import io.runout.study.Inputs;
 import io.runout.study.Problems;
 import io.runout.study.schema.Key;
-import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -96,15 +95,18 @@ final class ComparisonPlot implements ExhibitKind<Figure> {
             .flatMapToDouble(points -> Arrays.stream(((Series.Points) points).y()))
             .sorted()
             .toArray();
-    FitOutcome.Paper paper = all.isEmpty() ? FitOutcome.Paper.WEIBULL : all.get(0).paper();
+    // A paper with an origin has no room for the other models' lower tails.
+    ProbabilityPaper paper =
+        all.stream()
+            .limit(1)
+            .map(Candidate::paper)
+            .filter(own -> !own.hasOrigin())
+            .findFirst()
+            .orElseGet(() -> ProbabilityPaper.named("weibull"));
     Axis x =
         Axis.of(
-            all.isEmpty() ? "" : all.get(0).group().measure().heading(),
-            paper == FitOutcome.Paper.NORMAL ? Axis.Scale.LINEAR : Axis.Scale.LOG);
-    Axis y =
-        Axis.of(
-            "Probability of failure",
-            paper == FitOutcome.Paper.WEIBULL ? Axis.Scale.WEIBULL_PAPER : Axis.Scale.NORMAL_PAPER);
+            all.isEmpty() ? "" : all.get(0).group().measure().heading(), Axis.Scale.ofLife(paper));
+    Axis y = Axis.of("Probability of failure", Axis.Scale.ofProbability(paper));
     if (lives.length > 0) {
       x = x.reaching(lives[0], lives[lives.length - 1]);
       y = y.reaching(Math.min(0.05, fractions[0]), Math.max(0.5, fractions[fractions.length - 1]));
@@ -119,7 +121,7 @@ final class ComparisonPlot implements ExhibitKind<Figure> {
         request.fields());
   }
 
-  private static String caption(List<Request.Item> items, FitOutcome.Paper paper, boolean runouts) {
+  private static String caption(List<Request.Item> items, ProbabilityPaper paper, boolean runouts) {
     String subject =
         items.size() != 1
             ? "Comparison"
@@ -129,7 +131,7 @@ final class ComparisonPlot implements ExhibitKind<Figure> {
                     + (items.get(0).label().isEmpty() ? "" : " of " + items.get(0).label());
     return subject
         + " on "
-        + (paper == FitOutcome.Paper.WEIBULL ? "Weibull" : Types.spell(paper))
+        + paper.labelInSentence()
         + " probability paper"
         + (runouts ? ". Run-outs enter the ranks and the fits, and are not drawn" : "");
   }

@@ -1,10 +1,10 @@
 package io.runout.report.curve;
 
 import io.runout.analysis.curve.CurveOutcome;
-import io.runout.analysis.curve.CurveQuery;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
+import io.runout.analysis.result.Query;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Presenter;
 import io.runout.report.exhibit.QuantityRows;
@@ -152,10 +152,9 @@ public final class CurvePresenter implements Presenter {
         CurveOutcome.class,
         (group, outcome) -> {
           Function<Double, Quantity> median =
-              life -> group.quantity(CurveQuery.of(CurveQuery.Reading.STRENGTH, life).name());
+              life -> group.quantity(Query.onCurve(Query.Reading.STRENGTH, life).name());
           Function<Double, Quantity> designed =
-              life ->
-                  group.quantity(CurveQuery.of(CurveQuery.Reading.DESIGN_STRENGTH, life).name());
+              life -> group.quantity(Query.onCurve(Query.Reading.DESIGN_STRENGTH, life).name());
           Predicate<Double> within =
               life ->
                   !outcome.extrapolates(median.apply(life))

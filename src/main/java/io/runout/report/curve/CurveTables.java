@@ -1,13 +1,13 @@
 package io.runout.report.curve;
 
 import io.runout.analysis.curve.CurveOutcome;
-import io.runout.analysis.curve.CurveQuery;
 import io.runout.analysis.curve.CurveSettings;
 import io.runout.analysis.curve.Relation;
 import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.analysis.result.Query;
 import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
@@ -149,24 +149,22 @@ final class CurveTables {
   }
 
   /** What is read at one load or life, by the labels of its rows. */
-  private static Map<String, CurveQuery> queries(
+  private static Map<String, Query> queries(
       GroupResult group,
       CurveSettings settings,
       boolean ofStrength,
       double at,
       NumberStyle numbers) {
-    Map<String, CurveQuery> queries = new LinkedHashMap<>();
+    Map<String, Query> queries = new LinkedHashMap<>();
     settings
         .percentiles()
         .forEach(
             percent ->
                 queries.put(
                     numbers.exact(percent) + "% failed",
-                    new CurveQuery(
-                        ofStrength ? CurveQuery.Reading.STRENGTH : CurveQuery.Reading.LIFE,
-                        percent,
-                        at)));
-    CurveQuery band = CurveQuery.of(CurveQuery.Reading.MEDIAN_BAND, at);
+                    Query.onCurve(
+                        ofStrength ? Query.Reading.STRENGTH : Query.Reading.LIFE, percent, at)));
+    Query band = Query.onCurve(Query.Reading.MEDIAN_BAND, at);
     if (!ofStrength && group.quantities().containsKey(band.name())) {
       queries.put("Median, simultaneous band", band);
     }
@@ -176,10 +174,8 @@ final class CurveTables {
             design ->
                 queries.put(
                     "Design " + design.name(),
-                    CurveQuery.of(
-                        ofStrength
-                            ? CurveQuery.Reading.DESIGN_STRENGTH
-                            : CurveQuery.Reading.DESIGN_LIFE,
+                    Query.onCurve(
+                        ofStrength ? Query.Reading.DESIGN_STRENGTH : Query.Reading.DESIGN_LIFE,
                         at)));
     return queries;
   }

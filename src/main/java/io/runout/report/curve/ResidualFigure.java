@@ -3,6 +3,7 @@ package io.runout.report.curve;
 import io.runout.analysis.curve.CurveOutcome;
 import io.runout.analysis.curve.CurveTraces;
 import io.runout.analysis.result.PointSet;
+import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.report.exhibit.Request;
 import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Axis;
@@ -56,7 +57,9 @@ final class ResidualFigure {
         SimpleKind.caption("Probability plot of the residuals", items),
         Axis.of("Standardised residual", Axis.Scale.LINEAR)
             .reaching(weibull ? -3 : -2, weibull ? 1.2 : 2),
-        Axis.of("Share below", weibull ? Axis.Scale.WEIBULL_PAPER : Axis.Scale.NORMAL_PAPER)
+        Axis.of(
+                "Share below",
+                Axis.Scale.ofProbability(ProbabilityPaper.named(weibull ? "weibull" : "normal")))
             .reaching(0.05, 0.95),
         series);
   }

@@ -1,11 +1,11 @@
 package io.runout.report.curve;
 
 import io.runout.analysis.curve.CurveOutcome;
-import io.runout.analysis.curve.CurveQuery;
 import io.runout.analysis.curve.CurveSettings;
 import io.runout.analysis.curve.CurveTraces;
 import io.runout.analysis.curve.Relation;
 import io.runout.analysis.result.PointSet;
+import io.runout.analysis.result.Query;
 import io.runout.analysis.result.Verdict;
 import io.runout.data.Group;
 import io.runout.data.Specimens;
@@ -16,6 +16,7 @@ import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Axis;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
+import io.runout.report.text.BoundWords;
 import io.runout.study.schema.Key;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
@@ -53,6 +54,7 @@ final class SnFigure {
   private final Request request;
   private final List<Request.Item> items;
   private final List<Series> series = new ArrayList<>();
+  private boolean fallsBack;
 
   private SnFigure(Request request) {
     this.request = request;
@@ -107,7 +109,7 @@ final class SnFigure {
     Axis x = Axis.of(QuantityRows.measure(request).heading(), Axis.Scale.LOG);
     Axis y = Axis.of(QuantityRows.load(request), Axis.Scale.LOG);
     return new Plot(
-        SimpleKind.caption("Fatigue curve", items),
+        SimpleKind.caption("Fatigue curve", items) + (fallsBack ? ". " + BoundWords.FALLBACK : ""),
         lives.getCount() == 0 ? x : x.reaching(from, to),
         lives.getCount() == 0 ? y : y.reaching(loads.getMin() / MARGIN, loads.getMax() * MARGIN),
         series.stream().distinct().toList());
@@ -189,6 +191,7 @@ final class SnFigure {
                       Series.Stroke.BOLD,
                       design));
     }
+    fallsBack |= traces.fallsBack();
     List<PointSet> parts = show.contains(Extra.PARTS) ? traces.partPoints() : List.of();
     for (int i = 0; i < parts.size(); i++) {
       String label = SimpleKind.entry(parts.get(i).label(), item, items);
@@ -206,7 +209,7 @@ final class SnFigure {
   private void requirements(Request.Item item) {
     for (Verdict verdict :
         SimpleKind.verdicts(request, item).stream().filter(each -> each.limit() > 0).toList()) {
-      CurveQuery.parse(verdict.quantity())
+      Query.onCurve(verdict.quantity())
           .ifPresent(
               query ->
                   series.add(

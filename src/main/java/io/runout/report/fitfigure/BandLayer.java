@@ -80,6 +80,9 @@ record BandLayer(
     }
     if (drawn) {
       describe(style);
+      if (limits.fallsBack()) {
+        layers.remark(BoundWords.FALLBACK);
+      }
     }
     if (broken) {
       layers.remark(

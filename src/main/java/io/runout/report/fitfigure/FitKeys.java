@@ -1,7 +1,9 @@
 package io.runout.report.fitfigure;
 
+import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.study.schema.Key;
 import io.runout.study.schema.Types;
+import java.util.List;
 
 /** The keys of the figures of a fit. */
 final class FitKeys {
@@ -33,10 +35,11 @@ final class FitKeys {
           "kaplan-meier",
           Types.BOOLEAN,
           "Whether the Kaplan-Meier estimate and its band replace the plotted ranks and the model's band. Default: false.");
-  static final Key<Paper> PAPER =
+  static final Key<ProbabilityPaper> PAPER =
       Key.optional(
           "paper",
-          Types.choice("paper", Paper.class),
+          Types.word("paper", List.copyOf(ProbabilityPaper.all().keySet()))
+              .map(ProbabilityPaper::named),
           "The probability paper. Default: that of the first model.");
   static final Key<Boolean> SUBTRACT_THRESHOLD =
       Key.optional(

@@ -1,5 +1,6 @@
 package io.runout.report.fitfigure;
 
+import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.report.exhibit.Request;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
@@ -12,42 +13,41 @@ import java.util.stream.Stream;
  * models across those.
  */
 final class LifePlot {
-  /** The fraction that has failed at the characteristic life, 1 - 1/e. */
-  private static final double CHARACTERISTIC = 0.6321205588285577;
 
   private LifePlot() {}
 
   static Plot of(LifeFigure figure, Request request) {
     Layers layers = new Layers(figure, request);
-    Paper paper =
+    ProbabilityPaper paper =
         request
             .fields()
             .find(FitKeys.PAPER)
             .orElseGet(
                 () ->
                     layers.overlays.isEmpty()
-                        ? Paper.WEIBULL
-                        : Paper.of(layers.overlays.get(0).fit()));
+                        ? ProbabilityPaper.named("weibull")
+                        : layers.overlays.get(0).fit().paper());
     DataLayer.add(layers);
     KaplanMeierLayer.add(layers);
     LimitLayer.add(layers);
     boolean onPaper = figure == LifeFigure.PROBABILITY_PLOT;
-    if (onPaper && (paper == Paper.WEIBULL || paper == Paper.EXPONENTIAL)) {
-      layers.add(
-          new Series.Rule(
-              request.numbers().withDigits(3).percent(CHARACTERISTIC),
-              false,
-              CHARACTERISTIC,
-              false));
+    if (onPaper) {
+      paper
+          .mark()
+          .ifPresent(
+              mark ->
+                  layers.add(
+                      new Series.Rule(
+                          request.numbers().withDigits(3).percent(mark), false, mark, false)));
     }
     Plot window = onPaper ? Window.onPaper(layers, paper) : Window.overLife(layers);
 
     ModelLayer.add(layers, window);
     // "Weibull probability plot: Weibull, maximum likelihood" would say one thing twice.
     String title =
-        (onPaper ? paper.label + " probability plot" : figure.label)
+        (onPaper ? paper.label() + " probability plot" : figure.label)
             + subject(request, layers.overlays)
-                .replace(onPaper ? ": " + paper.label + ", " : ": ", ": ");
+                .replace(onPaper ? ": " + paper.label() + ", " : ": ", ": ");
     return new Plot(
         Stream.concat(Stream.of(title), layers.remarks().stream())
             .collect(Collectors.joining(". ")),

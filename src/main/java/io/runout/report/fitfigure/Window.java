@@ -2,6 +2,7 @@ package io.runout.report.fitfigure;
 
 import io.runout.analysis.fit.FittedCurves;
 import io.runout.analysis.fit.ObservedLives;
+import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.data.Measure;
 import io.runout.report.plot.Axis;
 import io.runout.report.plot.AxisKeys;
@@ -43,7 +44,7 @@ final class Window {
   }
 
   /** A plot whose axes of life and probability have their ends set. */
-  static Plot onPaper(Layers layers, Paper paper) {
+  static Plot onPaper(Layers layers, ProbabilityPaper paper) {
     Measure measure = Overlay.measure(layers.overlays);
     boolean shifted = layers.overlays.stream().anyMatch(overlay -> overlay.shift() != 0);
     Axis x =
@@ -52,17 +53,17 @@ final class Window {
                 shifted
                     ? new Measure(measure.label() + " − threshold", measure.unit()).heading()
                     : measure.heading(),
-                paper.life),
+                Axis.Scale.ofLife(paper)),
             layers.request.fields(),
             AxisKeys.X);
     DoubleSummaryStatistics failed = layers.fractions();
     // Where few have failed, the upper part of the paper is all extrapolation.
     boolean few = failed.getCount() > 0 && failed.getMax() < 0.2;
-    double top = few ? 0.5 : paper == Paper.EXPONENTIAL && failed.getCount() > 0 ? 0.9 : 0.99;
+    double top = few ? 0.5 : paper.hasOrigin() && failed.getCount() > 0 ? 0.9 : 0.99;
     Axis y =
-        Axis.of(layers.figure.label, paper.probability)
+        Axis.of(layers.figure.label, Axis.Scale.ofProbability(paper))
             .reaching(
-                paper == Paper.EXPONENTIAL ? 0 : Math.min(0.01, failed.getMin()),
+                paper.hasOrigin() ? 0 : Math.min(0.01, failed.getMin()),
                 Math.max(top, failed.getMax()));
     y = framed(layers, x, AxisKeys.apply(y, layers.request.fields(), AxisKeys.Y)).y();
 
@@ -75,7 +76,7 @@ final class Window {
             : Double.POSITIVE_INFINITY;
     DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
     reach.combine(data);
-    if (paper == Paper.EXPONENTIAL && scale == Axis.Scale.LINEAR) {
+    if (paper.hasOrigin() && scale == Axis.Scale.LINEAR) {
       reach.accept(0);
     }
     for (Overlay overlay : layers.overlays) {

@@ -1,8 +1,8 @@
 package io.runout.report.plot;
 
+import io.runout.analysis.result.ProbabilityPaper;
 import java.util.List;
-import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.InverseErfc;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,38 +15,46 @@ import org.jspecify.annotations.Nullable;
 public record Axis(
     String label, Scale scale, @Nullable Double min, @Nullable Double max, List<Double> reach) {
   /** How values are spaced. On the papers a value is a probability, labelled in percent. */
-  public enum Scale {
-    LINEAR,
-    LOG,
-    WEIBULL_PAPER,
-    NORMAL_PAPER,
-    EXPONENTIAL_PAPER;
+  public static final class Scale {
+    public static final Scale LINEAR = new Scale(value -> value, place -> place, false);
+    public static final Scale LOG =
+        new Scale(
+            value -> StrictMath.log10(Math.max(0, value)),
+            place -> StrictMath.pow(10, place),
+            false);
+    public static final Scale NORMAL_PAPER = ofProbability(ProbabilityPaper.named("normal"));
+
+    private final DoubleUnaryOperator place;
+    private final DoubleUnaryOperator value;
+    private final boolean isPaper;
+
+    private Scale(DoubleUnaryOperator place, DoubleUnaryOperator value, boolean isPaper) {
+      this.place = place;
+      this.value = value;
+      this.isPaper = isPaper;
+    }
+
+    public static Scale ofProbability(ProbabilityPaper paper) {
+      return new Scale(
+          fraction -> paper.height(Math.max(0, Math.min(1, fraction))), paper::fraction, true);
+    }
+
+    public static Scale ofLife(ProbabilityPaper paper) {
+      return paper.isLogarithmic() ? LOG : LINEAR;
+    }
 
     public boolean isPaper() {
-      return this != LINEAR && this != LOG;
+      return isPaper;
     }
 
     /** Where a value lies on an evenly spaced line; infinite where the scale cannot show it. */
-    public double place(double value) {
-      double inside = this == LINEAR ? value : Math.max(0, isPaper() ? Math.min(1, value) : value);
-      return switch (this) {
-        case LINEAR -> inside;
-        case LOG -> StrictMath.log10(inside);
-        case WEIBULL_PAPER -> StrictMath.log(-StrictMath.log1p(-inside));
-        case NORMAL_PAPER -> -Math.sqrt(2) * InverseErfc.value(2 * inside);
-        case EXPONENTIAL_PAPER -> -StrictMath.log1p(-inside);
-      };
+    public double place(double of) {
+      return place.applyAsDouble(of);
     }
 
     /** The value that lies at a place. */
-    public double value(double place) {
-      return switch (this) {
-        case LINEAR -> place;
-        case LOG -> StrictMath.pow(10, place);
-        case WEIBULL_PAPER -> -StrictMath.expm1(-StrictMath.exp(place));
-        case NORMAL_PAPER -> Erfc.value(-place / Math.sqrt(2)) / 2;
-        case EXPONENTIAL_PAPER -> -StrictMath.expm1(-Math.max(0, place));
-      };
+    public double value(double at) {
+      return value.applyAsDouble(at);
     }
   }
 

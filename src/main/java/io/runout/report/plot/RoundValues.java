@@ -71,7 +71,7 @@ final class RoundValues {
   /** The values at which an axis may end, around a range of places. */
   static List<BigDecimal> stops(Axis.Scale scale, double low, double high, boolean wholeNumbers) {
     double span = high - low;
-    if (scale == Axis.Scale.EXPONENTIAL_PAPER) {
+    if (scale.isPaper() && Double.isFinite(scale.place(0))) {
       // This paper starts at zero, and is all but linear there.
       return Stream.concat(
               Stream.of(BigDecimal.ZERO), probabilities(scale.value(high) / 10).stream())

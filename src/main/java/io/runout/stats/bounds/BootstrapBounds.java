@@ -3,6 +3,7 @@ package io.runout.stats.bounds;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.likelihood.Cholesky;
 import io.runout.stats.likelihood.Estimate;
+import io.runout.stats.model.LifeModel;
 import io.runout.stats.resample.Simulation;
 import java.util.Arrays;
 import java.util.List;
@@ -24,13 +25,11 @@ public final class BootstrapBounds implements Bounds {
 
   private final Estimate estimate;
   private final int drawn;
-  private final int parameters;
-  private final List<double[]> replicates;
+  private final List<LifeModel[]> replicates;
 
-  private BootstrapBounds(Estimate estimate, int drawn, List<double[]> replicates) {
+  private BootstrapBounds(Estimate estimate, int drawn, List<LifeModel[]> replicates) {
     this.estimate = estimate;
     this.drawn = drawn;
-    this.parameters = estimate.values().length;
     this.replicates = replicates;
   }
 
@@ -64,9 +63,9 @@ public final class BootstrapBounds implements Bounds {
               + replicates.size()
               + " of "
               + drawn
-              + " bootstrap samples could be fitted. Try a simpler model, fix a parameter, or use maximum likelihood with 'bounds: likelihood-ratio'.");
+              + " bootstrap samples could be fitted. Try a simpler model, fix a parameter, or use maximum likelihood with its default bounds.");
     }
-    double[] own = centreAndError(pack(estimate), target, new double[parameters]);
+    double[] own = centreAndError(pack(estimate), target);
     if (own[1] == 0 || !Double.isFinite(own[0] + own[1])) {
       return target.limits(confidence, side -> own[0] + 0 * own[1]);
     }
@@ -93,10 +92,10 @@ public final class BootstrapBounds implements Bounds {
 
   private double[] pivots(Target target, double truth) {
     double[] pivots = new double[replicates.size()];
-    double[] scratch = new double[parameters];
+
     int size = 0;
-    for (double[] replicate : replicates) {
-      double[] found = centreAndError(replicate, target, scratch);
+    for (LifeModel[] replicate : replicates) {
+      double[] found = centreAndError(replicate, target);
       double pivot = (found[0] - truth) / found[1];
       if (Double.isFinite(pivot)) {
         pivots[size++] = pivot;
@@ -105,36 +104,30 @@ public final class BootstrapBounds implements Bounds {
     return Arrays.copyOf(pivots, size);
   }
 
-  /**
-   * The parameters, and then the parameters a small step along each independent direction of their
-   * error.
-   */
-  private static double[] pack(Estimate estimate) {
+  /** The model, and then the models a small step along each independent direction of its error. */
+  private static LifeModel[] pack(Estimate estimate) {
     double[][] factor =
         Cholesky.of(estimate.covariance(), 1)
             .orElseThrow(
                 () -> new NotEstimableException("The estimates have no proper covariance."))
             .lower();
-    double[] values = estimate.values();
-    double[] packed = Arrays.copyOf(values, values.length * (factor.length + 1));
+    LifeModel[] packed = new LifeModel[factor.length + 1];
+    packed[0] = estimate.model();
     for (int j = 0; j < factor.length; j++) {
       double[] theta = estimate.theta().clone();
       for (int i = j; i < theta.length; i++) {
         theta[i] += STEP * factor[i][j];
       }
-      System.arraycopy(
-          estimate.parameters().apply(theta), 0, packed, (j + 1) * values.length, values.length);
+      packed[j + 1] = estimate.models().apply(theta);
     }
     return packed;
   }
 
-  private double[] centreAndError(double[] packed, Target target, double[] scratch) {
-    System.arraycopy(packed, 0, scratch, 0, parameters);
-    double centre = target.working().applyAsDouble(scratch);
+  private static double[] centreAndError(LifeModel[] packed, Target target) {
+    double centre = target.working().applyAsDouble(packed[0]);
     double squares = 0;
-    for (int from = parameters; from < packed.length; from += parameters) {
-      System.arraycopy(packed, from, scratch, 0, parameters);
-      double change = target.working().applyAsDouble(scratch) - centre;
+    for (int j = 1; j < packed.length; j++) {
+      double change = target.working().applyAsDouble(packed[j]) - centre;
       squares += change * change;
     }
     return new double[] {centre, Math.sqrt(squares) / STEP};

@@ -13,9 +13,18 @@ public record Confidence(double level, Sides sides) {
     return new Confidence(level, Sides.BOTH);
   }
 
-  /** The probability left beyond each bound. */
+  /** For the lower bound alone where the side is −1, and the upper where it is +1. */
+  public static Confidence oneSided(double level, int side) {
+    return new Confidence(level, side < 0 ? Sides.LOWER : Sides.UPPER);
+  }
+
+  /**
+   * The probability left beyond each bound. It is rounded, so that 90% on both sides and 95% on one
+   * give the very same bound.
+   */
   public double tail() {
-    return sides == Sides.BOTH ? (1 - level) / 2 : 1 - level;
+    return Math.max(1, Math.rint(1e15 * (sides == Sides.BOTH ? (1 - level) / 2 : 1 - level)))
+        / 1e15;
   }
 
   public boolean hasLower() {

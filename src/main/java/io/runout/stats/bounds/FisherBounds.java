@@ -7,7 +7,7 @@ import io.runout.stats.likelihood.Estimate;
 public record FisherBounds(Estimate estimate) implements Bounds {
   @Override
   public Limits limits(Target target, Confidence confidence) {
-    double centre = target.working().applyAsDouble(estimate.values());
+    double centre = target.working().applyAsDouble(estimate.model());
     double reach = -Standard.NORMAL.quantile(confidence.tail()) * estimate.se(target.working());
     return target.limits(confidence, side -> centre + side * reach);
   }

@@ -1,24 +1,28 @@
 package io.runout.stats.bounds;
 
+import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
+import java.util.List;
 
 /**
- * The wider of the bootstrap's bounds and those of the likelihood.
- *
- * <p>Where a test stops at a set time, a studentised bootstrap bound on a percentile near the
- * fraction that failed can hold for only 75% of samples in place of 95%. The likelihood's bound is
- * sound there, and too narrow elsewhere.
+ * The wider of a method's bounds and those of a second, which is sound where the first is not.
+ * Where a test stops at a set time, for one, a studentised bootstrap bound on a percentile near the
+ * fraction that failed can hold for only 75% of samples in place of 95%.
  */
-public record GuardedBounds(Bounds bootstrap, Bounds guard) implements Bounds {
+public record GuardedBounds(Bounds first, Bounds guard) implements Bounds {
+  /** For bounds whose guard gives nothing. */
+  public static final Caveat UNGUARDED =
+      new Caveat(
+          "approximate-bounds",
+          "The likelihood gives no bounds against which to check those of the bootstrap. Near the end of the test they can hold much less often than stated.");
+
   @Override
   public Limits limits(Target target, Confidence confidence) {
-    Limits first = bootstrap.limits(target, confidence);
+    Limits own = first.limits(target, confidence);
     try {
-      Limits second = guard.limits(target, confidence);
-      return new Limits(
-          Math.min(first.lower(), second.lower()), Math.max(first.upper(), second.upper()));
+      return own.widenedTo(guard.limits(target, confidence));
     } catch (NotEstimableException e) {
-      return first;
+      return own.with(List.of(UNGUARDED));
     }
   }
 }

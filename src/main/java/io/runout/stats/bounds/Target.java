@@ -1,32 +1,32 @@
 package io.runout.stats.bounds;
 
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.model.LifeModel;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
  * A quantity to put bounds on.
  *
- * @param working the quantity as a function of the model's parameters, on the scale where bounds
- *     are symmetric
+ * @param working the quantity as a function of the model, on the scale where bounds are symmetric
  * @param back a monotone function from that scale to the quantity's own; it must take infinities
  */
-public record Target(ToDoubleFunction<double[]> working, DoubleUnaryOperator back) {
+public record Target(ToDoubleFunction<LifeModel> working, DoubleUnaryOperator back) {
   /** A quantity that is bounded on its own scale. */
-  public static Target linear(ToDoubleFunction<double[]> quantity) {
+  public static Target linear(ToDoubleFunction<LifeModel> quantity) {
     return new Target(quantity, value -> value);
   }
 
   /** A positive quantity, bounded on its logarithm. */
-  public static Target positive(ToDoubleFunction<double[]> quantity) {
-    return new Target(values -> Math.log(quantity.applyAsDouble(values)), Math::exp);
+  public static Target positive(ToDoubleFunction<LifeModel> quantity) {
+    return new Target(model -> Math.log(quantity.applyAsDouble(model)), Math::exp);
   }
 
   /** A quantity between 0 and 1, bounded on its logit. */
-  public static Target fraction(ToDoubleFunction<double[]> quantity) {
+  public static Target fraction(ToDoubleFunction<LifeModel> quantity) {
     return new Target(
-        values -> {
-          double share = quantity.applyAsDouble(values);
+        model -> {
+          double share = quantity.applyAsDouble(model);
           return Math.log(share) - Math.log1p(-share);
         },
         logit -> 1 / (1 + Math.exp(-logit)));
@@ -37,9 +37,9 @@ public record Target(ToDoubleFunction<double[]> working, DoubleUnaryOperator bac
     return new Target(working, value -> Math.max(least, Math.min(most, back.applyAsDouble(value))));
   }
 
-  /** The quantity at given parameters. */
-  public double value(double[] parameters) {
-    return back.applyAsDouble(working.applyAsDouble(parameters));
+  /** The quantity under a model. */
+  public double value(LifeModel model) {
+    return back.applyAsDouble(working.applyAsDouble(model));
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.runout.stats.compare;
 
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.goodness.Screening;
 import io.runout.stats.likelihood.Cholesky;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
@@ -28,7 +29,7 @@ public record LogRank(double statistic, int degrees, double[] expected) {
     int[] removed = new int[k];
     double[] expected = new double[k];
     double[][] covariance = new double[k][k];
-    Tally pooled = samples.stream().map(Sample::failures).reduce(Tally.EMPTY, Tally::plus);
+    Tally pooled = Tally.pool(samples.stream().map(Sample::failures).toList());
     for (int time = 0; time < pooled.size(); time++) {
       double all = 0;
       for (int i = 0; i < k; i++) {
@@ -76,6 +77,6 @@ public record LogRank(double statistic, int degrees, double[] expected) {
 
   /** The p-value from the chi-square law. */
   public double p() {
-    return RatioTest.chiSquare(statistic, degrees);
+    return Screening.ofChiSquare(statistic, degrees).p();
   }
 }

@@ -1,9 +1,18 @@
 package io.runout.stats.curve;
 
+import io.runout.stats.Caveat;
+import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
 import io.runout.stats.bounds.Target;
+import io.runout.stats.likelihood.Range;
+import io.runout.stats.likelihood.Search;
+import io.runout.stats.model.LifeModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -11,35 +20,71 @@ import java.util.function.ToDoubleFunction;
  * where they cannot be found.
  */
 public interface CurveBounds {
-  /** The log of one bound, at a one-sided level: the lower for a side of −1, the upper for +1. */
-  double logLife(double share, double load, int side, double level);
+  /** Searches are in logs, and further than this from the start is as good as never. */
+  double FARTHEST = 120;
 
-  /** Likewise for the load at which a share fails within a life. */
-  double logStrength(double share, double life, int side, double level);
+  /** The log of one bound, with any way in which it falls short of its method. */
+  record Edge(double log, List<Caveat> caveats) {
+    /** One bound on a function of the model that is a logarithm. */
+    public static Edge of(Bounds bounds, ToDoubleFunction<LifeModel> log, int side, double level) {
+      Limits limits = bounds.limits(Target.linear(log), Confidence.oneSided(level, side));
+      return new Edge(limits.on(side), limits.caveats());
+    }
 
-  /** The bounds that a method for any function of a fit's values gives on its percentiles. */
-  static CurveBounds of(CurveFit fit, Bounds bounds) {
-    return fit.curve() instanceof FatigueLimitCurve curve
-        ? new FatigueLimitBounds(fit, curve, bounds)
-        : PolynomialBounds.of(fit, bounds);
+    /**
+     * Where a falling bound passes a level, which turns a bound on life into one on strength and
+     * the reverse. Where it never does, the answer is infinite on the side that was searched.
+     */
+    public static Edge crossing(
+        DoubleFunction<Edge> falling,
+        double level,
+        double start,
+        double firstStep,
+        double accuracy) {
+      List<Edge> seen = new ArrayList<>();
+      double found =
+          Search.rootFrom(
+              x -> {
+                seen.add(0, falling.apply(x));
+                return level - seen.get(0).log;
+              },
+              start,
+              firstStep,
+              Range.between(start - FARTHEST, start + FARTHEST),
+              accuracy);
+      return new Edge(found, Double.isFinite(found) ? seen.get(0).caveats : List.of());
+    }
+
+    /** An infinite bound as one that is open on the given side. */
+    Edge openTowards(int side) {
+      return Double.isFinite(log) ? this : new Edge(side * Double.POSITIVE_INFINITY, caveats);
+    }
   }
 
+  /** One bound on a life, at a one-sided level: the lower for a side of −1, the upper for +1. */
+  Edge logLife(double share, double load, int side, double level);
+
+  /** Likewise for the load at which a share fails within a life. */
+  Edge logStrength(double share, double life, int side, double level);
+
   default Limits life(double share, double load, Confidence confidence) {
-    return Target.positive(values -> 1)
-        .limits(confidence, side -> logLife(share, load, (int) side, 1 - confidence.tail()));
+    return limits(confidence, side -> logLife(share, load, side, 1 - confidence.tail()));
   }
 
   default Limits strength(double share, double life, Confidence confidence) {
-    return Target.positive(values -> 1)
-        .limits(confidence, side -> logStrength(share, life, (int) side, 1 - confidence.tail()));
+    return limits(confidence, side -> logStrength(share, life, side, 1 - confidence.tail()));
   }
 
-  /** One bound on a function of a curve's values. */
-  static double edge(Bounds bounds, ToDoubleFunction<double[]> function, int side, double level) {
-    Limits limits =
-        bounds.limits(
-            Target.linear(function),
-            new Confidence(level, side < 0 ? Confidence.Sides.LOWER : Confidence.Sides.UPPER));
-    return side < 0 ? limits.lower() : limits.upper();
+  private static Limits limits(Confidence confidence, IntFunction<Edge> edges) {
+    List<Caveat> caveats = new ArrayList<>();
+    return Target.positive(model -> 1)
+        .limits(
+            confidence,
+            side -> {
+              Edge edge = edges.apply((int) side);
+              caveats.addAll(edge.caveats());
+              return edge.log();
+            })
+        .with(caveats);
   }
 }

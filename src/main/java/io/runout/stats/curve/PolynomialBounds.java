@@ -1,66 +1,57 @@
 package io.runout.stats.curve;
 
 import io.runout.stats.bounds.Bounds;
-import io.runout.stats.tolerance.ToleranceFactor;
+import io.runout.stats.bounds.Confidence;
+import io.runout.stats.bounds.LifeTargets;
+import io.runout.stats.bounds.Limits;
+import io.runout.stats.distribution.Transform;
+import io.runout.stats.sample.Observations;
+import java.util.List;
+import org.xhtmlrenderer.css.style.CalculatedStyle.Edge;
 
 /**
  * Bounds on a straight line or a parabola. A bound on strength is the load at which the bound on
  * life meets the given life, so both lie on one curve. Where the slope is too uncertain for them to
  * meet, it is open-ended.
  */
-public record PolynomialBounds(CurveFit fit, OnLife onLife) implements CurveBounds {
-  /** The log of one bound on a life percentile. */
-  @FunctionalInterface
-  public interface OnLife {
-    double at(double share, double load, int side, double level);
-  }
+final class PolynomialBounds implements CurveBounds {
+  private final CurveFit fitted;
+  private final Bounds method;
+  private final double firstStep;
 
-  static PolynomialBounds of(CurveFit fit, Bounds bounds) {
-    return new PolynomialBounds(
-        fit,
-        (share, load, side, level) ->
-            CurveBounds.edge(
-                bounds, values -> fit.curve().logLife(values, share, load), side, level));
-  }
-
-  /**
-   * Exact bounds from the non-central t distribution, which for the median are the usual t
-   * interval.
-   */
-  public static PolynomialBounds exact(LeastSquares line) {
-    return new PolynomialBounds(
-        line.fit(),
-        (share, load, side, level) -> {
-          double factor =
-              ToleranceFactor.of(
-                  1 / line.leverage(load), line.freedom(), share, side < 0 ? level : 1 - level);
-          return line.curve().location(line.values(), load)
-              - factor * line.curve().sigma(line.values());
-        });
+  PolynomialBounds(CurveFit fitted, Bounds method) {
+    this.fitted = fitted;
+    this.method = method;
+    Observations data = fitted.fit().data();
+    firstStep = Math.max(0.01, Math.log(data.loads().max() / data.failures().loads().min()) / 16);
   }
 
   @Override
-  public double logLife(double share, double load, int side, double level) {
-    fit.requireFalling(load);
-    return onLife.at(share, load, side, level);
+  public Edge logLife(double share, double load, int side, double level) {
+    fitted.requireFalling(load);
+    // Under the identity, the limits stay logarithms and cannot overflow.
+    LifeTargets targets =
+        new LifeTargets(
+            new double[] {load},
+            "",
+            fitted.curve().standard(),
+            new Transform.Identity(),
+            new LifeTargets.Scale(false, 1));
+    Limits limits = method.percentile(targets, share, Confidence.oneSided(level, side));
+    return new Edge(limits.on(side), limits.caveats());
   }
 
   @Override
-  public double logStrength(double share, double life, int side, double level) {
-    double[] values = fit.estimate().values();
-    double step =
-        Math.max(
-            0.01, Math.log(fit.data().highestLoad() / fit.data().failures().lowestLoad()) / 16);
-    double found =
-        Crossing.of(
+  public Edge logStrength(double share, double life, int side, double level) {
+    return Edge.crossing(
             x ->
-                fit.curve().holdsAt(values, Math.exp(x))
+                fitted.curve().holdsAt(fitted.fit().model(), Math.exp(x))
                     ? logLife(share, Math.exp(x), side, level)
-                    : Double.NaN,
+                    : new Edge(Double.NaN, List.of()),
             Math.log(life),
-            Math.log(fit.strength(share, life)),
-            step,
-            1e-9);
-    return Double.isFinite(found) ? found : side * Double.POSITIVE_INFINITY;
+            Math.log(fitted.strength(share, life)),
+            firstStep,
+            1e-8)
+        .openTowards(side);
   }
 }

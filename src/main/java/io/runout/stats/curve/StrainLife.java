@@ -1,6 +1,10 @@
 package io.runout.stats.curve;
 
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.likelihood.Range;
+import io.runout.stats.likelihood.Search;
+import java.util.stream.Stream;
+import org.xhtmlrenderer.css.style.CalculatedStyle.Edge;
 
 /**
  * Total strain as the sum of an elastic and a plastic power law. At a given life each percentile,
@@ -13,20 +17,20 @@ public record StrainLife(CurveFit elastic, CurveFit plastic) {
   }
 
   public double life(double share, double strain) {
+    double start = Math.log(Math.max(elastic.life(share, strain), plastic.life(share, strain)));
     return Math.exp(
-        Crossing.of(
-            y -> Math.log(strength(share, Math.exp(y))),
-            Math.log(strain),
-            Math.log(Math.max(elastic.life(share, strain), plastic.life(share, strain))),
+        Search.rootFrom(
+            y -> Math.log(strain / strength(share, Math.exp(y))),
+            start,
             0.5,
+            Range.between(start - CurveBounds.FARTHEST, start + CurveBounds.FARTHEST),
             1e-11));
   }
 
   /** The life at which the two median lines cross. */
   public double transitionLife() {
     double atOne = Math.log(plastic.strength(0.5, 1) / elastic.strength(0.5, 1));
-    double logLife =
-        atOne / (1 / elastic.estimate().values()[1] - 1 / plastic.estimate().values()[1]);
+    double logLife = atOne / (1 / elastic.slope() - 1 / plastic.slope());
     if (!(Math.abs(logLife) < 50)) {
       throw new NotEstimableException(
           "The elastic and the plastic line are all but parallel. Check the columns that 'elastic' and 'plastic' name.");
@@ -38,22 +42,23 @@ public record StrainLife(CurveFit elastic, CurveFit plastic) {
   public CurveBounds bounds(CurveBounds onElastic, CurveBounds onPlastic) {
     return new CurveBounds() {
       @Override
-      public double logStrength(double share, double life, int side, double level) {
-        return Math.log(
-            Math.exp(onElastic.logStrength(share, life, side, level))
-                + Math.exp(onPlastic.logStrength(share, life, side, level)));
+      public Edge logStrength(double share, double life, int side, double level) {
+        Edge one = onElastic.logStrength(share, life, side, level);
+        Edge other = onPlastic.logStrength(share, life, side, level);
+        return new Edge(
+            Math.log(Math.exp(one.log()) + Math.exp(other.log())),
+            Stream.concat(one.caveats().stream(), other.caveats().stream()).toList());
       }
 
       @Override
-      public double logLife(double share, double strain, int side, double level) {
-        double found =
-            Crossing.of(
+      public Edge logLife(double share, double strain, int side, double level) {
+        return Edge.crossing(
                 y -> logStrength(share, Math.exp(y), side, level),
                 Math.log(strain),
                 Math.log(StrainLife.this.life(share, strain)),
                 0.3,
-                1e-7);
-        return Double.isFinite(found) ? found : side * Double.POSITIVE_INFINITY;
+                1e-7)
+            .openTowards(side);
       }
     };
   }

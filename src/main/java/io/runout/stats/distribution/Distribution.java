@@ -1,6 +1,8 @@
 package io.runout.stats.distribution;
 
+import io.runout.stats.NotEstimableException;
 import io.runout.stats.sample.Interval;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 
 /**
@@ -15,7 +17,9 @@ public interface Distribution {
   /** The life by which a fraction has failed. 0 and 1 give the ends of the range. */
   double quantile(double p);
 
-  Moments moments();
+  default Moments moments() {
+    throw new NotEstimableException("The moments of this model are not computed.");
+  }
 
   /** The mean alone, which a bootstrap asks for many times. */
   default double mean() {
@@ -23,7 +27,38 @@ public interface Distribution {
   }
 
   /** The most likely life. */
-  double mode();
+  default double mode() {
+    throw new NotEstimableException("The mode of this model is not computed.");
+  }
+
+  /** Where a time lies on the probability paper of a standard law. */
+  default double variate(Standard standard, double time) {
+    return standard.variate(logSurvival(time));
+  }
+
+  /** The number of flaw populations that a failure may be traced to. */
+  default int origins() {
+    return 0;
+  }
+
+  /**
+   * The log-likelihood of one record: a density where its ends are equal, and else a probability.
+   */
+  default double logLikelihood(double lower, double upper) {
+    return lower == upper
+        ? logDensity(lower)
+        : upper == Double.POSITIVE_INFINITY ? logSurvival(lower) : logBetween(lower, upper);
+  }
+
+  /** The same for a failure that was traced to one of the {@link #origins}. */
+  default double logLikelihood(double lower, double upper, int origin) {
+    throw new IndexOutOfBoundsException(origin);
+  }
+
+  /** The law of the specimens that have survived to an age. */
+  default Distribution after(double age) {
+    return age == Observations.NO_ENTRY ? this : new Truncated(this, age, logSurvival(age));
+  }
 
   /**
    * The life at which the cumulative hazard reaches a value, which is how simulations draw lives.

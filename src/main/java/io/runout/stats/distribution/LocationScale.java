@@ -16,6 +16,16 @@ public interface LocationScale extends Distribution {
   }
 
   @Override
+  default double variate(Standard standard, double time) {
+    return standard.equals(standard()) ? variate(time) : standard.variate(logSurvival(time));
+  }
+
+  @Override
+  default double lifeAtHazard(double cumulative) {
+    return transform().inverse(mu() + sigma() * standard().variate(-cumulative));
+  }
+
+  @Override
   default double logDensity(double time) {
     double y = transform().apply(time);
     return Double.isInfinite(y)

@@ -19,9 +19,9 @@ public record Moments(double mean, double sd, double skewness, double kurtosis) 
    * integrand it converges geometrically, and central sums avoid the cancellation of the closed
    * forms.
    */
-  static Moments of(Standard standard, DoubleUnaryOperator function, double step) {
-    double from = standard == Standard.NORMAL ? -12 : -60;
-    double to = standard == Standard.NORMAL ? 12 : 5;
+  public static Moments of(Standard standard, DoubleUnaryOperator function, double step) {
+    double from = tail(standard, -1);
+    double to = tail(standard, 1);
     int nodes = (int) ((to - from) / step) + 1;
     double[] weights = new double[nodes];
     double[] values = new double[nodes];
@@ -43,5 +43,14 @@ public record Moments(double mean, double sd, double skewness, double kurtosis) 
     }
     return new Moments(
         mean, Math.sqrt(second), third / Math.pow(second, 1.5), fourth / (second * second) - 3);
+  }
+
+  /** The first whole variate, on one side, at which the density is too small to add to any sum. */
+  private static double tail(Standard standard, int side) {
+    int z = side;
+    while (standard.logDensity(z) > -70) {
+      z += side;
+    }
+    return z;
   }
 }

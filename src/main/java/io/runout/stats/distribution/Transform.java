@@ -5,6 +5,24 @@ package io.runout.stats.distribution;
  * stretched.
  */
 public sealed interface Transform {
+  /** The transform for lives between two ends, of which the upper or both may be infinite. */
+  static Transform between(double lower, double upper) {
+    if (upper != Double.POSITIVE_INFINITY) {
+      return new Logit(lower, upper);
+    }
+    return lower == Double.NEGATIVE_INFINITY ? new Identity() : new Log(lower);
+  }
+
+  /** The lower end of the range of lives. */
+  default double lower() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /** The upper end. */
+  default double upper() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** The transformed life; infinite outside the range. */
   double apply(double life);
 
@@ -33,16 +51,16 @@ public sealed interface Transform {
     }
   }
 
-  /** ln(life − threshold). */
-  record Log(double threshold) implements Transform {
+  /** ln(life − lower). */
+  record Log(double lower) implements Transform {
     @Override
     public double apply(double life) {
-      return life > threshold ? Math.log(life - threshold) : Double.NEGATIVE_INFINITY;
+      return life > lower ? Math.log(life - lower) : Double.NEGATIVE_INFINITY;
     }
 
     @Override
     public double inverse(double value) {
-      return threshold + Math.exp(value);
+      return lower + Math.exp(value);
     }
 
     @Override

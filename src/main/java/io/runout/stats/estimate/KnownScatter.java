@@ -4,103 +4,114 @@ import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
 import io.runout.stats.bounds.Target;
-import io.runout.stats.distribution.Standard;
-import io.runout.stats.family.Family;
+import io.runout.stats.distribution.Distribution;
+import io.runout.stats.likelihood.Search;
+import io.runout.stats.model.LifeModel;
+import io.runout.stats.model.Predictor;
+import io.runout.stats.sample.Condenser;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
+import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.GammaDistribution;
 
 /**
- * Bounds for a model in which only the location is free, such as a Weibull law of given shape
+ * Bounds for a model in which only the intercept is free, such as a Weibull law of given shape
  * (Nelson, "Weibull analysis of reliability data with few or no failures", Journal of Quality
- * Technology 17, 1985).
+ * Technology 17, 1985). They count failures, and so keep their level however few those are.
  */
 public final class KnownScatter implements Bounds {
-  private final LocationScaleFamily family;
-  private final Coefficients fixed;
-  private final Sample sample;
+  private final Specification specification;
+  private final Observations data;
+  private final double sigma;
 
-  private KnownScatter(LocationScaleFamily family, Coefficients fixed, Sample sample) {
-    this.family = family;
-    this.fixed = fixed;
-    this.sample = sample;
+  /** The intercept that puts the location of the longest record at that record. */
+  private final double latest;
+
+  private KnownScatter(Specification specification, Observations data, double latest) {
+    this.specification = specification;
+    this.data = data;
+    this.sigma = specification.sigmaOr(1);
+    this.latest = latest;
   }
 
   /**
-   * The bounds, where the model is of that kind and either no specimen failed or the law is
-   * Weibull's.
+   * The bounds, where the model is of that kind and either no specimen failed or its hazards are
+   * proportional.
    */
-  public static Optional<KnownScatter> of(Family family, double[] given, Sample sample) {
-    if (!(family instanceof LocationScaleFamily known)) {
+  static Optional<KnownScatter> of(Specification specification, Observations data) {
+    if (specification.hasFreeSigma()
+        || specification.freeThresholds() > 0
+        || !specification.freeTerms().stream()
+            .map(Predictor.Term::name)
+            .toList()
+            .equals(List.of(Predictor.INTERCEPT))
+        || data.strata().stream().anyMatch(stratum -> !stratum.sample().intervals().isEmpty())
+        || (data.failed() > 0 && !specification.standard().hasProportionalHazards())) {
       return Optional.empty();
     }
-    Coefficients fixed = known.coefficients(given);
-    boolean applies =
-        Double.isNaN(fixed.mu())
-            && fixed.freeInLine() == 1
-            && fixed.freeThresholds() == 0
-            && sample.intervals().isEmpty()
-            && sample.longest() > fixed.lower()
-            && sample.longest() < fixed.upper()
-            && (sample.failed() == 0 || family.standard() == Standard.SMALLEST_EXTREME_VALUE);
-    return applies ? Optional.of(new KnownScatter(known, fixed, sample)) : Optional.empty();
+    double latest =
+        data.strata().stream()
+            .mapToDouble(
+                each ->
+                    specification.transform().apply(each.sample().longest())
+                        - specification.offset(each.variables()))
+            .max()
+            .orElseThrow();
+    return Double.isFinite(latest)
+        ? Optional.of(new KnownScatter(specification, data, latest))
+        : Optional.empty();
   }
 
-  /**
-   * The parameters of the shortest-lived law that the test does not reject, leaving a probability
-   * in the tail.
-   */
-  public double[] shortest(double tail) {
-    if (family.standard() == Standard.SMALLEST_EXTREME_VALUE) {
-      return expecting(sample.failed() + 1, 1 - tail);
-    }
-    double longest = fixed.transform().apply(sample.longest());
-    double shift =
-        new BrentSolver(1e-12)
-            .solve(
-                500,
-                z ->
-                    family.at(at(longest + z * fixed.sigma())).logLikelihood(sample)
-                        - Math.log(tail),
-                -40,
-                40);
-    return at(longest + shift * fixed.sigma());
+  /** The shortest-lived model that the test does not reject, leaving a probability in the tail. */
+  public LifeModel shortest(double tail) {
+    return at(least(tail));
+  }
+
+  private double least(double tail) {
+    return specification.standard().hasProportionalHazards()
+        ? expecting(data.failed() + 1, 1 - tail)
+        : latest
+            + sigma
+                * Search.root(z -> exposure(latest + z * sigma) + Math.log(tail), -40, 40, 1e-12);
   }
 
   /** The target must be monotone in the location. With no failures, one side is open. */
   @Override
   public Limits limits(Target target, Confidence confidence) {
-    double[] shortest = shortest(confidence.tail());
-    double near = target.working().applyAsDouble(shortest);
-    double further =
-        target.working().applyAsDouble(at(family.coefficients(shortest).mu() + fixed.sigma()));
+    double least = least(confidence.tail());
+    double near = target.working().applyAsDouble(at(least));
+    double further = target.working().applyAsDouble(at(least + sigma));
     double far =
-        sample.failed() > 0
-            ? target.working().applyAsDouble(expecting(sample.failed(), confidence.tail()))
+        data.failed() > 0
+            ? target.working().applyAsDouble(at(expecting(data.failed(), confidence.tail())))
             : further == near ? near : (further - near) * Double.POSITIVE_INFINITY;
     return target.limits(confidence, side -> side < 0 ? Math.min(near, far) : Math.max(near, far));
   }
 
-  /**
-   * The Weibull law under which the test's summed cumulative hazard is a quantile of a gamma law:
-   * half a chi-square.
-   */
-  private double[] expecting(double gammaShape, double p) {
-    double mu = fixed.transform().apply(sample.longest());
-    double exposure =
-        -family
-            .at(at(mu))
-            .logLikelihood(Sample.of(Tally.EMPTY, sample.runouts().plus(sample.failures())));
+  /** The intercept under which the exposure is a quantile of a gamma law: half a chi-square. */
+  private double expecting(double gammaShape, double p) {
     double quantile =
         gammaShape == 1
             ? -Math.log1p(-p)
             : new GammaDistribution(null, gammaShape, 1, 1e-12).inverseCumulativeProbability(p);
-    return at(mu + fixed.sigma() * Math.log(exposure / quantile));
+    return latest + sigma * Math.log(exposure(latest) / quantile);
   }
 
-  private double[] at(double mu) {
-    return family.values(fixed.withLine(mu, fixed.sigma()));
+  /** The cumulative hazard, summed over all specimens. */
+  private double exposure(double intercept) {
+    LifeModel model = at(intercept);
+    double sum = 0;
+    for (Observations.Stratum stratum : data.strata()) {
+      Sample sample = Condenser.condense(stratum.sample());
+      Distribution law = model.at(stratum.variables()).after(stratum.entry());
+      sum -= law.logLikelihood(Sample.of(Tally.EMPTY, sample.runouts().plus(sample.failures())));
+    }
+    return sum;
+  }
+
+  private LifeModel at(double intercept) {
+    return specification.line(intercept, sigma, specification.transform());
   }
 }

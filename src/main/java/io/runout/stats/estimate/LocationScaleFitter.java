@@ -2,35 +2,35 @@ package io.runout.stats.estimate;
 
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
-import io.runout.stats.distribution.Standard;
-import io.runout.stats.family.Fit;
-import io.runout.stats.family.Fitter;
-import io.runout.stats.family.Procedure;
+import io.runout.stats.distribution.Transform;
 import io.runout.stats.likelihood.Differences;
 import io.runout.stats.likelihood.Estimate;
 import io.runout.stats.likelihood.Expansion;
 import io.runout.stats.likelihood.Objective;
 import io.runout.stats.likelihood.Optimum;
 import io.runout.stats.likelihood.Range;
+import io.runout.stats.model.Fit;
+import io.runout.stats.model.Fitter;
+import io.runout.stats.model.Procedure;
 import io.runout.stats.sample.Condenser;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates a location-scale model: first any free thresholds by their rule, then the line by the
  * method.
  */
-final class LocationScaleFitter implements Fitter {
-  private final LocationScaleFamily family;
-  private final double[] given;
-  private final Coefficients fixed;
+public final class LocationScaleFitter implements Fitter {
+  private final Specification specification;
   private final Procedure procedure;
 
   /**
@@ -41,69 +41,104 @@ final class LocationScaleFitter implements Fitter {
 
   private record Ranked(double size, PlottedPoints points) {}
 
-  LocationScaleFitter(LocationScaleFamily family, double[] given, Procedure procedure) {
-    this.family = family;
-    this.given = given.clone();
-    this.fixed = family.coefficients(given);
+  public LocationScaleFitter(Specification specification, Procedure procedure) {
+    this.specification = specification;
     this.procedure = procedure;
   }
 
   @Override
-  public Fit fit(Sample sample) {
+  public Fit fit(Observations data) {
     boolean regressed =
-        procedure.method() == Procedure.Method.RANK_REGRESSION && sample.failures().size() > 0;
+        procedure.method() == Procedure.Method.RANK_REGRESSION
+            && data.plain().failures().size() > 0;
     if (regressed) {
-      ranked = new Ranked(sample.size(), points(sample));
+      ranked = new Ranked(data.size(), points(data.plain()));
     }
-    Estimate estimate = estimate(sample, null);
-    Coefficients law = family.coefficients(estimate.values());
+    Estimate estimate = estimate(data, null);
+    LinearModel model = (LinearModel) estimate.model();
     Estimate.Surface surface = estimate.surface();
+    return new Fit(
+        data,
+        estimate,
+        surface != null
+            ? surface.logLikelihood().value(estimate.theta())
+            : data.strata().stream()
+                .mapToDouble(
+                    each ->
+                        model
+                            .at(each.variables())
+                            .after(each.entry())
+                            .logLikelihood(Condenser.condense(each.sample())))
+                .sum(),
+        regressed
+            ? Map.of(
+                "r-squared",
+                points(data.plain()).regression(specification, model.transform()).rSquared())
+            : Map.of(),
+        specification.freeThresholds() > 0
+            ? thresholdCaveats(data.plain(), estimate, model)
+            : List.of());
+  }
+
+  private List<Caveat> thresholdCaveats(Sample sample, Estimate estimate, LinearModel model) {
     List<Caveat> caveats = new ArrayList<>();
-    if (fixed.freeThresholds() > 0
-        && surface != null
-        && isBarelyDetermined(sample, estimate.theta())) {
+    if (estimate.surface() != null && isBarelyDetermined(sample, estimate.theta())) {
       caveats.add(
           new Caveat(
               "barely-determined",
               "The threshold is barely determined: one infinitely far from the data fits nearly as well. Do not rely on it as a limit, nor on the parameters one by one."));
     }
-    if (Double.isNaN(fixed.lower()) && law.lower() < 0 && sample.firstFailure() > 0) {
+    if (specification.hasFreeLower()
+        && model.transform().lower() < 0
+        && sample.firstFailure() > 0) {
       caveats.add(
           new Caveat(
               "negative-threshold",
               "The threshold is below zero, so the model lets some specimens fail before the test starts. It is no safe life, and low percentiles may be negative."));
     }
-    if (fixed.freeThresholds() > 0
-        && procedure.threshold() == Procedure.ThresholdRule.SYMMETRY
-        && family.standard() != Standard.NORMAL) {
+    if (procedure.threshold() == Procedure.ThresholdRule.SYMMETRY
+        && !specification.standard().isSymmetric()) {
       caveats.add(
           new Caveat(
               "unsuited-threshold-rule",
               "The symmetry rule suits the lognormal law. The logarithms of Weibull lives are not symmetric, so it sets this threshold too low. Use 'likelihood' or 'straightest'."));
     }
-    return new Fit(
-        family,
-        estimate,
-        surface != null
-            ? surface.logLikelihood().value(estimate.theta())
-            : family.at(estimate.values()).logLikelihood(Condenser.condense(sample)),
-        regressed ? Map.of("r-squared", points(sample).regression(law).rSquared()) : Map.of(),
-        caveats);
+    return caveats;
   }
 
   @Override
-  public Estimate refit(Sample sample, Fit parent) {
-    return estimate(sample, parent);
+  public Estimate refit(Observations data, Fit parent) {
+    return estimate(data, parent);
   }
 
   @Override
-  public Optional<Profile> profile(Sample sample) {
-    if (!Double.isNaN(fixed.lower())
-        || fixed.freeThresholds() > 1
+  public Regularity regularity() {
+    return specification.freeThresholds() == 0 ? Regularity.LOCATION_SCALE : Regularity.IRREGULAR;
+  }
+
+  @Override
+  public List<Fitter> byLikelihood(Fit fit) {
+    return (specification.freeThresholds() == 0
+            ? Stream.of(specification)
+            : Stream.of(
+                specification, specification.holding(((LinearModel) fit.model()).transform())))
+        .<Fitter>map(each -> new LocationScaleFitter(each, Procedure.MAXIMUM_LIKELIHOOD))
+        .toList();
+  }
+
+  @Override
+  public Optional<KnownScatter> knownScatter(Observations data) {
+    return KnownScatter.of(specification, data);
+  }
+
+  @Override
+  public Optional<ThresholdCurve> profile(Sample sample) {
+    if (!specification.hasFreeLower()
+        || specification.hasFreeUpper()
         || !(sample.longest() > sample.firstFailure())) {
       return Optional.empty();
     }
-    Gaps gaps = Gaps.of(sample, fixed);
+    ThresholdGaps gaps = ThresholdGaps.of(sample, specification);
     ThresholdCriterion criterion = criterion(sample, gaps);
     double[] grid = gaps.grid(0.1);
     double[] thresholds = new double[grid.length];
@@ -113,53 +148,67 @@ final class LocationScaleFitter implements Fitter {
       thresholds[i] = gaps.at(gap).lower();
       values[i] = criterion.stated(gap);
     }
-    return Optional.of(new Profile(criterion.label(), thresholds, values));
+    return Optional.of(new ThresholdCurve(criterion.label(), thresholds, values));
   }
 
-  private Estimate estimate(Sample sample, @Nullable Fit parent) {
-    if (fixed.freeInLine() + fixed.freeThresholds() == 0) {
-      return Estimate.given(given);
+  private Estimate estimate(Observations data, @Nullable Fit parent) {
+    if (specification.freeInLine() + specification.freeThresholds() == 0) {
+      return Estimate.given(specification.given());
     }
-    requireData(sample);
-    boolean likelihood = procedure.method() == Procedure.Method.MLE;
-    if (likelihood && fixed.freeThresholds() == 0) {
-      LineMaximum maximum = LineMaximum.of(family.standard(), Condenser.condense(sample), fixed);
-      Frame frame = maximum.likelihood().frame();
+    Transform widest = specification.transform();
+    requireData(data, widest);
+    if (procedure.method() == Procedure.Method.MLE && specification.freeThresholds() == 0) {
+      MaximumLikelihood maximum =
+          MaximumLikelihood.of(specification, widest, data.map(Condenser::condense));
       return at(
           maximum.optimum().theta(),
           maximum.optimum().expansion(),
-          theta -> values(frame.coefficients(theta)),
-          new Estimate.Surface(maximum.likelihood(), Range.all(fixed.freeInLine()), List.of()));
+          maximum.likelihood().standardisation()::model,
+          new Estimate.Surface(
+              maximum.likelihood(), Range.all(specification.freeInLine()), List.of()));
     }
-    Gaps gaps = Gaps.of(sample, fixed);
+    return estimate(data.plain(), parent);
+  }
+
+  /** With a free threshold, or by rank regression. */
+  private Estimate estimate(Sample sample, @Nullable Fit parent) {
+    int needed = Math.max(2, specification.freeInLine() + specification.freeThresholds());
+    if (specification.freeThresholds() > 0
+        && sample.failures().size() + sample.intervals().size() < needed) {
+      throw new NotEstimableException(
+          "This model needs failures at "
+              + needed
+              + " or more different times. Use a model with no threshold.");
+    }
+    boolean likelihood = procedure.method() == Procedure.Method.MLE;
+    ThresholdGaps gaps = ThresholdGaps.of(sample, specification);
     ThresholdSearch search = gaps.size() == 0 ? null : new ThresholdSearch(criterion(sample, gaps));
     double[] found = search == null ? new double[0] : thresholds(search, parent);
-    Sample condensed = likelihood ? Condenser.condense(sample) : sample;
-    Coefficients law =
+    Observations condensed = Observations.of(likelihood ? Condenser.condense(sample) : sample);
+    LinearModel model =
         likelihood
-            ? LineMaximum.of(family.standard(), condensed, gaps.at(found)).coefficients()
-            : points(sample).regression(gaps.at(found)).line(procedure.direction());
-    JointCoordinates coordinates = JointCoordinates.around(gaps, law, sample);
-    double[] theta = coordinates.theta(law, found);
-    UnaryOperator<double[]> parameters = point -> values(coordinates.coefficients(point));
+            ? MaximumLikelihood.of(specification, gaps.at(found), condensed).model()
+            : points(sample).regression(specification, gaps.at(found)).line(procedure.direction());
+    ThresholdCoordinates coordinates = ThresholdCoordinates.around(gaps, model, sample);
+    double[] theta = coordinates.theta(model, found);
     if (search == null
         || !likelihood
         || procedure.threshold() != Procedure.ThresholdRule.LIKELIHOOD) {
       return new Estimate(
           theta,
-          coordinates.leastSquaresSpread(theta, sample.failures().values()),
-          parameters,
+          coordinates.leastSquaresSpread(theta, sample.failures()),
+          coordinates::model,
           null);
     }
-    List<Range> ranges = new ArrayList<>(Range.all(fixed.freeInLine()));
+    List<Range> ranges = new ArrayList<>(Range.all(specification.freeInLine()));
     for (int i = 0; i < found.length; i++) {
       ranges.add(parent == null ? search.basin(found, i) : gaps.range());
     }
-    Objective logLikelihood = coordinates.logLikelihood(family.standard(), condensed);
+    Objective logLikelihood = coordinates.logLikelihood(condensed);
     return at(
         theta,
         logLikelihood.expand(theta),
-        parameters,
+        coordinates::model,
         new Estimate.Surface(logLikelihood, ranges, List.of()));
   }
 
@@ -178,79 +227,60 @@ final class LocationScaleFitter implements Fitter {
         .orElseThrow(() -> new NotEstimableException("The thresholds have no interior optimum."));
   }
 
-  private static Estimate at(
+  private Estimate at(
       double[] theta,
       Expansion expansion,
-      UnaryOperator<double[]> parameters,
+      Function<double[], LinearModel> models,
       Estimate.Surface surface) {
-    return Estimate.at(theta, expansion.hessian(), parameters, surface)
-        .filter(estimate -> isFinite(estimate.values()))
+    return Estimate.at(theta, expansion.hessian(), models, surface)
+        .filter(estimate -> isFinite(models.apply(theta)))
         .orElseThrow(
             () ->
                 new NotEstimableException(
                     "The likelihood is too flat to have a proper maximum. Use a simpler model, or fix a parameter."));
   }
 
+  private boolean isFinite(LinearModel model) {
+    return Double.isFinite(model.sigma())
+        && (specification.hasVariables() || Double.isFinite(model.transform().inverse(model.mu())));
+  }
+
   /** Whether a threshold at its horizon would pass a likelihood-ratio test at the 5% level. */
   private boolean isBarelyDetermined(Sample sample, double[] theta) {
-    ThresholdCriterion profile = criterion(sample, Gaps.of(sample, fixed));
-    double[] gaps = Arrays.copyOfRange(theta, fixed.freeInLine(), theta.length);
+    ThresholdCriterion profile = criterion(sample, ThresholdGaps.of(sample, specification));
+    double[] gaps = Arrays.copyOfRange(theta, specification.freeInLine(), theta.length);
     return IntStream.range(0, gaps.length)
         .anyMatch(
             i ->
                 profile.value(gaps)
-                        - profile.value(Differences.moved(gaps, i, Gaps.HORIZON - gaps[i]))
+                        - profile.value(Differences.moved(gaps, i, ThresholdGaps.HORIZON - gaps[i]))
                     < 1.92);
   }
 
-  private static boolean isFinite(double[] values) {
-    for (double value : values) {
-      if (!Double.isFinite(value)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void requireData(Sample sample) {
-    if (sample.failed() == 0) {
+  private static void requireData(Observations data, Transform widest) {
+    if (data.failed() == 0) {
       throw new NotEstimableException(
           "No specimen failed. A lower bound on life then needs a model with only its scale or mu free, run-outs beyond any threshold, and bounds other than 'none'.");
     }
-    if (sample.firstFailure() <= fixed.lower() || sample.longest() >= fixed.upper()) {
-      throw new NotEstimableException(
-          "A specimen lies at or beyond a fixed threshold, which the model rules out. Fix the threshold outside the data, or let it be estimated.");
-    }
-    int needed = Math.max(2, fixed.freeInLine() + fixed.freeThresholds());
-    if (fixed.freeThresholds() > 0
-        && sample.failures().size() + sample.intervals().size() < needed) {
-      throw new NotEstimableException(
-          "This model needs failures at "
-              + needed
-              + " or more different times. Use a model with no threshold.");
+    for (Observations.Stratum stratum : data.strata()) {
+      if (stratum.sample().firstFailure() <= widest.lower()
+          || stratum.sample().longest() >= widest.upper()) {
+        throw new NotEstimableException(
+            "A specimen lies at or beyond a fixed threshold, which the model rules out. Fix the threshold outside the data, or let it be estimated.");
+      }
     }
   }
 
-  private ThresholdCriterion criterion(Sample sample, Gaps gaps) {
-    return ThresholdCriterion.of(
-        family.standard(), Condenser.condense(sample), gaps, procedure, () -> points(sample));
+  private ThresholdCriterion criterion(Sample sample, ThresholdGaps gaps) {
+    return ThresholdCriterion.of(Condenser.condense(sample), gaps, procedure, () -> points(sample));
   }
 
   private PlottedPoints points(Sample sample) {
     Ranked last = ranked;
     return PlottedPoints.of(
         sample,
-        family.standard(),
+        specification.standard(),
         procedure.positions(),
         last != null && last.size() == sample.size() ? last.points() : null);
-  }
-
-  /** The family's parameters, with the fixed ones exactly as they were given. */
-  private double[] values(Coefficients coefficients) {
-    double[] values = family.values(coefficients);
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Double.isNaN(given[i]) ? values[i] : given[i];
-    }
-    return values;
   }
 }

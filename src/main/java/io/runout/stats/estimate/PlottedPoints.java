@@ -55,8 +55,7 @@ record PlottedPoints(double[] lives, double[] ranks, double[] variates) {
   }
 
   /** The regression of the transformed lives and the variates on one another. */
-  Regression regression(Coefficients fixed) {
-    Transform transform = fixed.transform();
+  RankRegression regression(Specification specification, Transform transform) {
     double[] y = new double[lives.length];
     double meanY = 0;
     double meanZ = 0;
@@ -73,6 +72,6 @@ record PlottedPoints(double[] lives, double[] ranks, double[] variates) {
       yz += (y[i] - meanY) * (variates[i] - meanZ);
       zz += (variates[i] - meanZ) * (variates[i] - meanZ);
     }
-    return new Regression(fixed, y.length, meanY, meanZ, yy, yz, zz);
+    return new RankRegression(specification, transform, y.length, meanY, meanZ, yy, yz, zz);
   }
 }

@@ -1,12 +1,15 @@
 package io.runout.stats.estimate;
 
 import io.runout.stats.NotEstimableException;
-import io.runout.stats.distribution.Standard;
-import io.runout.stats.distribution.Weibull;
-import io.runout.stats.family.Fit;
-import io.runout.stats.family.Procedure;
+import io.runout.stats.law.Weibull;
+import io.runout.stats.model.Fit;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.model.LifeModel;
+import io.runout.stats.model.Predictor;
+import io.runout.stats.model.Procedure;
 import io.runout.stats.resample.Simulation;
 import io.runout.stats.resample.TestPlan;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
 import java.util.Arrays;
@@ -25,12 +28,12 @@ public final class ShapeBias {
   private ShapeBias() {}
 
   /** The corrected shape, and the scale that is most likely with it. */
-  public static double[] corrected(Fit fit, Sample sample) {
-    double shape = fit.values()[0] / factor(sample.failed(), sample.size());
-    return fit.family()
-        .fitter(new double[] {shape, Double.NaN}, Procedure.MAXIMUM_LIKELIHOOD)
-        .fit(sample)
-        .values();
+  public static LifeModel corrected(Fit fit) {
+    double shape = fit.model().parameter("shape") / factor(fit.data().failed(), fit.data().size());
+    return Weibull.LAW
+        .fitter(Fixed.NONE.with("shape", shape), Procedure.MAXIMUM_LIKELIHOOD)
+        .fit(fit.data())
+        .model();
   }
 
   /**
@@ -54,17 +57,17 @@ public final class ShapeBias {
             Tally.of(new double[] {1}, new double[] {failures}),
             Tally.of(new double[] {1}, new double[] {n - failures}));
     TestPlan plan = TestPlan.of(pattern, TestPlan.Scheme.FAILURE);
-    Coefficients free = new Coefficients(Double.NaN, Double.NaN, 0, Double.POSITIVE_INFINITY);
+    Specification free = new Specification(Weibull.LAW, Predictor.CONSTANT, Fixed.NONE);
     double[] sigmas =
         Simulation.run(
                 SAMPLES,
                 1,
                 random ->
-                    LineMaximum.of(
-                            Standard.SMALLEST_EXTREME_VALUE,
-                            plan.draw(new Weibull(1, 1, 0), random),
-                            free)
-                        .coefficients()
+                    MaximumLikelihood.of(
+                            free,
+                            free.transform(),
+                            Observations.of(plan.draw(new Weibull(1, 1, 0), random)))
+                        .model()
                         .sigma())
             .stream()
             .mapToDouble(Double::doubleValue)

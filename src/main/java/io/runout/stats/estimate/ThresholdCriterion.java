@@ -1,12 +1,12 @@
 package io.runout.stats.estimate;
 
 import io.runout.stats.NotEstimableException;
-import io.runout.stats.distribution.Standard;
+import io.runout.stats.describe.SampleMoments;
 import io.runout.stats.distribution.Transform;
-import io.runout.stats.family.Procedure;
 import io.runout.stats.likelihood.Objective;
+import io.runout.stats.model.Procedure;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
-import io.runout.stats.sample.Tally;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
@@ -15,32 +15,34 @@ import java.util.function.ToDoubleFunction;
  * estimated it is NaN.
  */
 record ThresholdCriterion(
-    Procedure.ThresholdRule rule, Gaps gaps, ToDoubleFunction<Coefficients> measure)
+    Procedure.ThresholdRule rule, ThresholdGaps gaps, ToDoubleFunction<Transform> measure)
     implements Objective {
   static ThresholdCriterion of(
-      Standard standard,
-      Sample sample,
-      Gaps gaps,
-      Procedure procedure,
-      Supplier<PlottedPoints> ranked) {
+      Sample sample, ThresholdGaps gaps, Procedure procedure, Supplier<PlottedPoints> ranked) {
     Procedure.ThresholdRule rule = procedure.threshold();
     if (rule == Procedure.ThresholdRule.LIKELIHOOD) {
       return new ThresholdCriterion(
-          rule, gaps, at -> LineMaximum.of(standard, sample, at).optimum().value());
+          rule,
+          gaps,
+          at ->
+              MaximumLikelihood.of(gaps.specification(), at, Observations.of(sample))
+                  .optimum()
+                  .value());
     }
     if (rule == Procedure.ThresholdRule.SYMMETRY) {
       if (!sample.isComplete() || gaps.size() > 1) {
         throw new NotEstimableException(
             "The symmetry rule finds one threshold, from lives that are all known exactly. Use 'threshold: likelihood' or 'straightest'.");
       }
-      return new ThresholdCriterion(rule, gaps, at -> skewness(sample.failures(), at.transform()));
+      return new ThresholdCriterion(
+          rule, gaps, at -> SampleMoments.of(sample.failures(), at::apply).skewness());
     }
     PlottedPoints points = ranked.get();
     return new ThresholdCriterion(
         rule,
         gaps,
         at -> {
-          Regression regression = points.regression(at);
+          RankRegression regression = points.regression(gaps.specification(), at);
           return rule == Procedure.ThresholdRule.STRAIGHTEST
               ? regression.straightness()
               : regression.residual(regression.line(Procedure.Direction.X_ON_Y))
@@ -72,22 +74,5 @@ record ThresholdCriterion(
       case LEAST_SQUARES -> "Sum of squares Q";
       case SYMMETRY -> "Skewness";
     };
-  }
-
-  private static double skewness(Tally lives, Transform transform) {
-    double[] y = new double[lives.size()];
-    double mean = 0;
-    for (int i = 0; i < y.length; i++) {
-      y[i] = transform.apply(lives.value(i));
-      mean += lives.count(i) * y[i] / lives.total();
-    }
-    double second = 0;
-    double third = 0;
-    for (int i = 0; i < y.length; i++) {
-      double d = y[i] - mean;
-      second += lives.count(i) * d * d / lives.total();
-      third += lives.count(i) * d * d * d / lives.total();
-    }
-    return third / Math.pow(second, 1.5);
   }
 }

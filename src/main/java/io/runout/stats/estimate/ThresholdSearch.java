@@ -1,23 +1,18 @@
 package io.runout.stats.estimate;
 
 import io.runout.stats.NotEstimableException;
-import io.runout.stats.family.Procedure;
 import io.runout.stats.likelihood.Differences;
 import io.runout.stats.likelihood.Maximizer;
 import io.runout.stats.likelihood.Optimum;
 import io.runout.stats.likelihood.Range;
+import io.runout.stats.likelihood.Search;
+import io.runout.stats.model.Procedure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
  * Finds the best interior optimum of a threshold criterion. The likelihood grows without limit as a
@@ -64,7 +59,10 @@ record ThresholdSearch(ThresholdCriterion criterion) {
       value = nextValue;
     }
     return new Range(
-        Math.min(point[index], optimum[index] - FINE_STEP / 10), Gaps.HORIZON, false, true);
+        Math.min(point[index], optimum[index] - FINE_STEP / 10),
+        ThresholdGaps.HORIZON,
+        false,
+        true);
   }
 
   private double at(double gap) {
@@ -86,16 +84,11 @@ record ThresholdSearch(ThresholdCriterion criterion) {
                       criterion.rule() == Procedure.ThresholdRule.LIKELIHOOD
                           ? 1 + 1e-3 * Math.abs(values[i])
                           : values[i])) {
-        var found =
-            new BrentOptimizer(1e-9, 1e-7)
-                .optimize(
-                    new MaxEval(500),
-                    new UnivariateObjectiveFunction(this::at),
-                    GoalType.MAXIMIZE,
-                    new SearchInterval(grid[i - 1], grid[i + 1], grid[i]));
-        if (found.getValue() > highest) {
-          highest = found.getValue();
-          best = found.getPoint();
+        double found = Search.maximum(this::at, grid[i - 1], grid[i], grid[i + 1], 1e-7);
+        double value = at(found);
+        if (value > highest) {
+          highest = value;
+          best = found;
         }
       }
     }
@@ -108,7 +101,7 @@ record ThresholdSearch(ThresholdCriterion criterion) {
   private double zero(double[] grid, double[] values) {
     for (int i = grid.length - 1; i > 0; i--) {
       if (values[i] * values[i - 1] <= 0) {
-        return new BrentSolver(1e-12).solve(500, this::at, grid[i - 1], grid[i]);
+        return Search.root(this::at, grid[i - 1], grid[i], 1e-12);
       }
     }
     throw new NotEstimableException(
@@ -156,7 +149,7 @@ record ThresholdSearch(ThresholdCriterion criterion) {
   private NotEstimableException none(boolean towardsData, boolean away) {
     String near =
         "as the threshold nears the "
-            + (Double.isNaN(criterion.gaps().fixed().lower()) ? "first failure" : "longest life");
+            + (criterion.gaps().specification().hasFreeLower() ? "first failure" : "longest life");
     String far = "as the threshold moves away from the data without limit";
     return new NotEstimableException(
         subject()

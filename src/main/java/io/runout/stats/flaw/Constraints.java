@@ -1,6 +1,6 @@
 package io.runout.stats.flaw;
 
-import io.runout.stats.distribution.Weibull;
+import io.runout.stats.law.Weibull;
 import io.runout.stats.sample.Sample;
 import java.util.stream.IntStream;
 
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param longest the latest record
  */
 record Constraints(
-    FlawLaw given,
+    FlawDistribution given,
     double[] leastShapes,
     double[] mostShapes,
     double[] ceilings,
@@ -39,7 +39,8 @@ record Constraints(
    * @param maxShape NaN for the default, which spares a population whose known failures keep it
    *     from collapsing
    */
-  static Constraints of(FlawLaw given, Origins data, double maxShape, boolean byLikelihood) {
+  static Constraints of(
+      FlawDistribution given, Origins data, double maxShape, boolean byLikelihood) {
     Sample all = data.pooled();
     double[] least = new double[given.size()];
     double[] most = new double[given.size()];
@@ -59,7 +60,7 @@ record Constraints(
               least[i],
               !Double.isNaN(maxShape)
                   ? maxShape
-                  : isAnchored ? STEEPEST : FlawFamily.DEFAULT_MAX_SHAPE);
+                  : isAnchored ? STEEPEST : FlawPopulations.DEFAULT_MAX_SHAPE);
       ceilings[i] =
           Math.min(own.firstFailure(), given.size() == 1 ? all.firstFailure() : all.lastFailure());
     }
@@ -91,7 +92,7 @@ record Constraints(
   /**
    * A law with the fixed values in place, and its free weights scaled to what the fixed ones leave.
    */
-  FlawLaw impose(Weibull[] populations, double[] weights) {
+  FlawDistribution impose(Weibull[] populations, double[] weights) {
     Weibull[] imposed = new Weibull[size()];
     for (int i = 0; i < imposed.length; i++) {
       Weibull fixed = given.population(i);
@@ -111,7 +112,7 @@ record Constraints(
     for (int kind = 0; kind < weights.length; kind++) {
       scaled[kind] = or(given.weight(kind), weights[kind] * left / free);
     }
-    return new FlawLaw(given.arrangement(), imposed, scaled);
+    return new FlawDistribution(given.arrangement(), imposed, scaled);
   }
 
   /** A fixed value, or another where it is free. */

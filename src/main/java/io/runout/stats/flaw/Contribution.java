@@ -1,11 +1,11 @@
 package io.runout.stats.flaw;
 
-import io.runout.stats.distribution.Weibull;
+import io.runout.stats.law.Weibull;
 import java.util.Arrays;
 
 /**
- * The log-probability of one specimen's record under a {@link FlawLaw}, with its derivatives. It is
- * a workspace for one thread, and holds the last record that it was given.
+ * The log-probability of one specimen's record under a {@link FlawDistribution}, with its
+ * derivatives. It is a workspace for one thread, and holds the last record that it was given.
  *
  * <p>The probability is a sum of terms, one for each kind of specimen and each population that may
  * have broken it. So the gradient of its logarithm is the mean of the terms' gradients, and the
@@ -28,7 +28,7 @@ final class Contribution {
   static final int THRESHOLD = 2;
   static final int EACH = 3;
 
-  private final FlawLaw law;
+  private final FlawDistribution law;
   private final double[] elapsed;
   private final double[] variates;
   private final double[] cumulative;
@@ -41,7 +41,7 @@ final class Contribution {
 
   private int cause;
 
-  Contribution(FlawLaw law) {
+  Contribution(FlawDistribution law) {
     this.law = law;
     elapsed = new double[law.size()];
     variates = new double[law.size()];
@@ -51,7 +51,7 @@ final class Contribution {
   }
 
   /** The number of natural variables. */
-  static int variables(FlawLaw law) {
+  static int variables(FlawDistribution law) {
     return EACH * law.size() + law.kinds();
   }
 
@@ -63,7 +63,7 @@ final class Contribution {
       Weibull own = law.population(i);
       elapsed[i] = time - own.threshold();
       logElapsed = i > 0 && elapsed[i] == elapsed[i - 1] ? logElapsed : Math.log(elapsed[i]);
-      variates[i] = own.shape() * (logElapsed - law.logScale(i));
+      variates[i] = own.shape() * (logElapsed - own.mu());
       cumulative[i] = elapsed[i] <= 0 ? 0 : Math.exp(variates[i]);
     }
     double top = Double.NEGATIVE_INFINITY;

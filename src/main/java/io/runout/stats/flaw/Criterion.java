@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** What an estimate of flaw populations maximises. */
 interface Criterion {
-  double value(FlawLaw law);
+  double value(FlawDistribution law);
 
   /** The value at a point, with its derivatives in the coordinates. */
   Expansion expand(FlawCoordinates coordinates, double[] theta);

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What the reader of an estimate of flaw populations should know. */
-record FlawCaveats(FlawFindings findings, Summit best) {
+record FlawCaveats(FlawFindings findings, LocalOptimum best) {
   /** A rival least-squares fit has at most this multiple of the best sum of squares. */
   private static final double CLOSE_SQUARES = 1.25;
 
@@ -38,8 +38,9 @@ record FlawCaveats(FlawFindings findings, Summit best) {
                       ? "Recording each failure's origin, or fixing a parameter, would help."
                       : "Fixing a parameter would help.")));
     }
-    findings.summits().stream()
-        .filter(other -> other.nature() == Summit.Nature.STEEP && other.value() > best.value())
+    findings.optima().stream()
+        .filter(
+            other -> other.nature() == LocalOptimum.Nature.STEEP && other.value() > best.value())
         .findFirst()
         .ifPresent(
             steep ->
@@ -80,7 +81,7 @@ record FlawCaveats(FlawFindings findings, Summit best) {
 
   private List<String> doubts(FlawCoordinates coordinates, double[][] covariance) {
     List<String> doubts = new ArrayList<>();
-    FlawLaw law = best.law();
+    FlawDistribution law = best.law();
     double[] attributed = findings.search().data().attributed(law);
     List<String> loose = new ArrayList<>();
     Set<Integer> scarce = new TreeSet<>();
@@ -109,7 +110,7 @@ record FlawCaveats(FlawFindings findings, Summit best) {
     scarce.forEach(
         i -> doubts.add("fewer than three failures are due to " + findings.names().get(i)));
     findings.rivals(best).stream()
-        .filter(Summit::isProper)
+        .filter(LocalOptimum::isProper)
         .findFirst()
         .filter(
             rival ->
@@ -133,12 +134,13 @@ record FlawCaveats(FlawFindings findings, Summit best) {
    * @param likelihood the search by likelihood for these populations
    * @param maxShape the model's limit
    */
-  static Optional<Caveat> unsupported(FlawSearch likelihood, FlawLaw estimate, double maxShape) {
+  static Optional<Caveat> unsupported(
+      FlawSearch likelihood, FlawDistribution estimate, double maxShape) {
     FlawSearch fewer = likelihood.fewer(maxShape, true);
     boolean isSingle = fewer.constraints().size() == 1;
-    Optional<Summit> simple =
-        fewer.summits().stream()
-            .filter(summit -> isSingle || summit.isProper() || summit.isSimpler())
+    Optional<LocalOptimum> simple =
+        fewer.optima().stream()
+            .filter(optimum -> isSingle || optimum.isProper() || optimum.isSimpler())
             .findFirst();
     if (simple.isEmpty()) {
       return Optional.empty();
@@ -147,7 +149,7 @@ record FlawCaveats(FlawFindings findings, Summit best) {
         new FlawCoordinates(likelihood.constraints(), estimate).size()
             - new FlawCoordinates(fewer.constraints(), simple.get().law()).size();
     double gain =
-        Summit.climb(
+        LocalOptimum.climb(
                     new FlawLikelihood(likelihood.data()),
                     likelihood.constraints(),
                     likelihood.data(),

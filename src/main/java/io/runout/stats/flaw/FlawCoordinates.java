@@ -1,6 +1,6 @@
 package io.runout.stats.flaw;
 
-import io.runout.stats.distribution.Weibull;
+import io.runout.stats.law.Weibull;
 import io.runout.stats.likelihood.Expansion;
 import io.runout.stats.likelihood.Range;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class FlawCoordinates {
   private static final double THRESHOLD_HORIZON = 1e3;
 
   private final Constraints constraints;
-  private final FlawLaw centre;
+  private final FlawDistribution centre;
 
   /** For each coordinate, the index of its natural variable (see {@link Contribution}). */
   private final int[] variables;
@@ -35,10 +35,10 @@ final class FlawCoordinates {
   /** The kind of specimen against which the odds of the others are taken. */
   private final int baseKind;
 
-  FlawCoordinates(Constraints constraints, FlawLaw centre) {
+  FlawCoordinates(Constraints constraints, FlawDistribution centre) {
     this.constraints = constraints;
     this.centre = centre;
-    FlawLaw given = constraints.given();
+    FlawDistribution given = constraints.given();
     weightsFrom = Contribution.EACH * given.size();
     int base = 0;
     while (base < given.kinds() && !Double.isNaN(given.weight(base))) {
@@ -75,7 +75,7 @@ final class FlawCoordinates {
         : Contribution.EACH;
   }
 
-  FlawLaw law(double[] theta) {
+  FlawDistribution law(double[] theta) {
     double[] values = new double[weightsFrom];
     double[] odds = new double[centre.kinds()];
     Arrays.fill(odds, 1);
@@ -102,7 +102,7 @@ final class FlawCoordinates {
   }
 
   /** The inverse of {@link #law}. */
-  double[] theta(FlawLaw law) {
+  double[] theta(FlawDistribution law) {
     double[] theta = new double[size()];
     for (int c = 0; c < theta.length; c++) {
       theta[c] =
@@ -256,7 +256,7 @@ final class FlawCoordinates {
     return (exp - 1 / exp) / 2;
   }
 
-  private static double parameter(FlawLaw law, int variable) {
+  private static double parameter(FlawDistribution law, int variable) {
     Weibull own = law.population(variable / Contribution.EACH);
     return switch (variable % Contribution.EACH) {
       case Contribution.SHAPE -> own.shape();

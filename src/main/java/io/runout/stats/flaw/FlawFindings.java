@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 /**
  * What a search says about the populations: the estimate and its rivals, or why there is none.
  *
- * @param summits named, and best first
+ * @param optima named, and best first
  */
 record FlawFindings(
-    List<Summit> summits, FlawSearch search, List<String> names, boolean byLikelihood) {
+    List<LocalOptimum> optima, FlawSearch search, List<String> names, boolean byLikelihood) {
   /**
    * Half the 95% point of chi-square with one degree of freedom: a maximum no further down cannot
    * be told from the best.
@@ -29,23 +29,23 @@ record FlawFindings(
    *
    * @param advice what to add to the reason where there is none
    */
-  Summit best(String advice) {
-    Optional<Summit> proper = summits.stream().filter(Summit::isProper).findFirst();
-    Optional<Summit> simpler = summits.stream().filter(Summit::isSimpler).findFirst();
+  LocalOptimum best(String advice) {
+    Optional<LocalOptimum> proper = optima.stream().filter(LocalOptimum::isProper).findFirst();
+    Optional<LocalOptimum> simpler = optima.stream().filter(LocalOptimum::isSimpler).findFirst();
     if (proper.isPresent()
         && (simpler.isEmpty() || proper.get().value() > simpler.get().value() + 1e-7)) {
       return proper.get();
     }
-    if (summits.isEmpty()) {
+    if (optima.isEmpty()) {
       throw new NotEstimableException(
           "No law of this model can give these data. Check the fixed values and their units.");
     }
     throw new NotEstimableException(
-        reason(proper.isPresent() ? simpler.orElseThrow() : summits.get(0), simpler.isPresent())
+        reason(proper.isPresent() ? simpler.orElseThrow() : optima.get(0), simpler.isPresent())
             + advice);
   }
 
-  private String reason(Summit top, boolean hasSimpler) {
+  private String reason(LocalOptimum top, boolean hasSimpler) {
     String best = byLikelihood ? "The likelihood is highest" : "The sum of squares is least";
     String simpler =
         names.size() > 2
@@ -80,7 +80,7 @@ record FlawFindings(
     };
   }
 
-  private String steep(Summit top, boolean hasSimpler, String simpler) {
+  private String steep(LocalOptimum top, boolean hasSimpler, String simpler) {
     int steepest = steepest(top.law());
     double limit = search.constraints().mostShapes()[steepest];
     if (limit == Constraints.STEEPEST) {
@@ -103,7 +103,7 @@ record FlawFindings(
         + ", or raise 'max-shape' if so little scatter is plausible.";
   }
 
-  int steepest(FlawLaw law) {
+  int steepest(FlawDistribution law) {
     Constraints constraints = search.constraints();
     return IntStream.range(0, law.size())
         .filter(i -> Double.isNaN(constraints.given().population(i).shape()))
@@ -115,18 +115,18 @@ record FlawFindings(
   }
 
   /**
-   * The likelihood around the best summit. Where thresholds are free and one population fewer fits
+   * The likelihood around the best optimum. Where thresholds are free and one population fewer fits
    * about as well, the spare one may sit on any failure, and no profile can be followed. The
    * surface then says so at once.
    */
-  Estimate.Surface surface(Summit best, FlawCoordinates coordinates) {
+  Estimate.Surface surface(LocalOptimum best, FlawCoordinates coordinates) {
     Objective likelihood = new FlawLikelihood(search.data()).on(coordinates);
     boolean isRagged =
         search.constraints().hasFreeThreshold()
-            && summits.stream()
+            && optima.stream()
                 .anyMatch(
                     other ->
-                        other.nature() == Summit.Nature.FEWER
+                        other.nature() == LocalOptimum.Nature.FEWER
                             && best.value() - other.value() < CLOSE);
     Objective refusing =
         new Objective() {
@@ -147,9 +147,9 @@ record FlawFindings(
         rivals(best).stream().map(rival -> coordinates.theta(rival.law())).toList());
   }
 
-  /** The other summits whose surroundings may belong to a confidence region. */
-  List<Summit> rivals(Summit best) {
-    return summits.stream()
+  /** The other optima whose surroundings may belong to a confidence region. */
+  List<LocalOptimum> rivals(LocalOptimum best) {
+    return optima.stream()
         .filter(other -> !other.equals(best) && (other.isProper() || other.isSimpler()))
         .limit(6)
         .toList();

@@ -2,15 +2,16 @@ package io.runout.stats.flaw;
 
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
-import io.runout.stats.distribution.Weibull;
-import io.runout.stats.family.Fit;
-import io.runout.stats.family.Fitter;
-import io.runout.stats.family.Procedure;
+import io.runout.stats.law.Weibull;
 import io.runout.stats.likelihood.Estimate;
+import io.runout.stats.model.Fit;
+import io.runout.stats.model.Fitter;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.model.Procedure;
 import io.runout.stats.sample.Condenser;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,32 +24,35 @@ import org.jspecify.annotations.Nullable;
  * that estimate for each simulated one.
  */
 final class FlawFitter implements Fitter {
-  /** So many of the proper summits of a coarse sample are climbed again on the whole. */
+  /** So many of the proper optima of a coarse sample are climbed again on the whole. */
   private static final int POLISHED = 6;
 
-  private final FlawFamily family;
-  private final double[] fixed;
+  private final FlawPopulations family;
+  private final Fixed fixed;
+  private final FlawDistribution template;
   private final Procedure procedure;
   private final boolean byLikelihood;
 
-  FlawFitter(FlawFamily family, double[] fixed, Procedure procedure) {
+  FlawFitter(FlawPopulations family, Fixed fixed, Procedure procedure) {
     this.family = family;
-    this.fixed = fixed.clone();
+    this.fixed = fixed;
+    this.template = family.template(fixed);
     this.procedure = procedure;
     this.byLikelihood = procedure.method() == Procedure.Method.MLE;
   }
 
   @Override
-  public Fit fit(Sample sample) {
+  public Fit fit(Observations data) {
+    Sample sample = data.plain();
     Origins recorded = Origins.of(Condenser.condense(sample), family.populations());
     if (isGiven()) {
-      return fit(sample, recorded, Estimate.given(fixed), List.of());
+      return fit(sample, recorded, Estimate.given(family.at(fixed)), List.of());
     }
     FlawSearch search = search(sample);
     FlawFindings findings =
         new FlawFindings(
-            named(summits(search), search, recorded), search, family.populations(), byLikelihood);
-    Summit best =
+            named(optima(search), search, recorded), search, family.populations(), byLikelihood);
+    LocalOptimum best =
         findings.best(
             !byLikelihood && recorded.labelled() > 0
                 ? " 'method: mle' may succeed, as it uses the recorded origins."
@@ -66,7 +70,7 @@ final class FlawFitter implements Fitter {
       Origins pooled = Origins.none(recorded.pooled(), family.populations().size());
       FlawSearch likelihood =
           new FlawSearch(
-              Constraints.of(family.at(fixed), pooled, family.maxShape(), true),
+              Constraints.of(template, pooled, family.maxShape(), true),
               pooled,
               FlawLikelihood::new);
       FlawCaveats.unsupported(likelihood, best.law(), family.maxShape()).ifPresent(caveats::add);
@@ -89,29 +93,30 @@ final class FlawFitter implements Fitter {
    * it has no proper covariance there, it takes its parent's.
    */
   @Override
-  public Estimate refit(Sample sample, Fit parent) {
+  public Estimate refit(Observations data, Fit parent) {
     if (isGiven()) {
-      return Estimate.given(fixed);
+      return parent.estimate();
     }
-    FlawSearch search = search(sample);
+    FlawSearch search = search(data.plain());
     Criterion criterion = search.criteria().apply(search.data());
-    FlawLaw start = family.at(parent.values());
-    FlawLaw near =
+    FlawDistribution start = (FlawDistribution) parent.distribution();
+    FlawDistribution near =
         criterion
             .guide()
-            .map(guide -> Summit.climb(guide, search.constraints(), search.data(), start))
-            .filter(Summit::isProper)
-            .map(Summit::law)
+            .map(guide -> LocalOptimum.climb(guide, search.constraints(), search.data(), start))
+            .filter(LocalOptimum::isProper)
+            .map(LocalOptimum::law)
             .orElse(start);
-    Summit summit = Summit.climb(criterion, search.constraints(), search.data(), near);
+    LocalOptimum optimum = LocalOptimum.climb(criterion, search.constraints(), search.data(), near);
     boolean isAtLimit =
-        summit.nature() == Summit.Nature.STEEP
+        optimum.nature() == LocalOptimum.Nature.STEEP
             && IntStream.range(0, start.size())
-                .allMatch(i -> summit.law().population(i).shape() < Constraints.STEEPEST / 2);
-    if (!summit.isProper() && !isAtLimit) {
+                .allMatch(i -> optimum.law().population(i).shape() < Constraints.STEEPEST / 2);
+    if (!optimum.isProper() && !isAtLimit) {
       throw flat();
     }
-    FlawLaw law = new Naming(search.constraints(), search.data()).matched(summit.law(), start);
+    FlawDistribution law =
+        new Naming(search.constraints(), search.data()).matched(optimum.law(), start);
     FlawCoordinates coordinates = new FlawCoordinates(search.constraints(), law);
     return estimate(
         coordinates,
@@ -124,8 +129,18 @@ final class FlawFitter implements Fitter {
             : null);
   }
 
+  @Override
+  public Regularity regularity() {
+    return Regularity.IRREGULAR;
+  }
+
+  @Override
+  public List<Fitter> byLikelihood(Fit fit) {
+    return List.of(new FlawFitter(family, fixed, Procedure.MAXIMUM_LIKELIHOOD));
+  }
+
   private boolean isGiven() {
-    return Arrays.stream(fixed).noneMatch(Double::isNaN);
+    return family.free(fixed).isEmpty();
   }
 
   private FlawSearch search(Sample sample) {
@@ -135,8 +150,7 @@ final class FlawFitter implements Fitter {
             ? Origins.of(condensed, family.populations())
             : Origins.none(condensed, family.populations().size());
     requireData(sample, data);
-    Constraints constraints =
-        Constraints.of(family.at(fixed), data, family.maxShape(), byLikelihood);
+    Constraints constraints = Constraints.of(template, data, family.maxShape(), byLikelihood);
     if (byLikelihood) {
       return new FlawSearch(constraints, data, FlawLikelihood::new);
     }
@@ -144,47 +158,47 @@ final class FlawFitter implements Fitter {
     return new FlawSearch(constraints, data, any -> regression);
   }
 
-  /** The summits of a large sample are first found on a coarse one. */
-  private static List<Summit> summits(FlawSearch search) {
+  /** The optima of a large sample are first found on a coarse one. */
+  private static List<LocalOptimum> optima(FlawSearch search) {
     Origins coarse = search.data().coarse();
     Criterion whole = search.criteria().apply(search.data());
     Criterion rough =
         whole instanceof FlawRegression regression
             ? regression.coarse()
             : new FlawLikelihood(coarse);
-    List<Summit> found =
+    List<LocalOptimum> found =
         new FlawSearch(
                 search.constraints(),
                 coarse,
                 whole instanceof FlawRegression ? any -> rough : FlawLikelihood::new)
-            .summits();
-    Stream<Summit> others =
-        Stream.of(Summit.Nature.values())
+            .optima();
+    Stream<LocalOptimum> others =
+        Stream.of(LocalOptimum.Nature.values())
             .flatMap(
                 nature ->
                     found.stream()
-                        .filter(summit -> summit.nature() == nature)
+                        .filter(optimum -> optimum.nature() == nature)
                         .limit(
-                            nature == Summit.Nature.PROPER
+                            nature == LocalOptimum.Nature.PROPER
                                 ? POLISHED
-                                : nature == Summit.Nature.LOST ? 1 : 2));
-    return search.climb(others.map(Summit::law).toList(), List.of());
+                                : nature == LocalOptimum.Nature.LOST ? 1 : 2));
+    return search.climb(others.map(LocalOptimum::law).toList(), List.of());
   }
 
-  private List<Summit> named(List<Summit> summits, FlawSearch search, Origins recorded) {
+  private List<LocalOptimum> named(List<LocalOptimum> optima, FlawSearch search, Origins recorded) {
     Naming naming = new Naming(search.constraints(), search.data());
-    List<Summit> ordered =
-        summits.stream().map(summit -> summit.with(naming.ordered(summit.law()))).toList();
+    List<LocalOptimum> ordered =
+        optima.stream().map(optimum -> optimum.with(naming.ordered(optimum.law()))).toList();
     if (byLikelihood || recorded.labelled() == 0) {
       return ordered;
     }
     Origins coarse = recorded.coarse();
-    List<Summit> agreeing =
+    List<LocalOptimum> agreeing =
         ordered.stream()
-            .flatMap(summit -> naming.agreeing(summit.law(), coarse).map(summit::with).stream())
+            .flatMap(optimum -> naming.agreeing(optimum.law(), coarse).map(optimum::with).stream())
             .toList();
-    if (agreeing.stream().noneMatch(Summit::isProper)
-        && ordered.stream().anyMatch(Summit::isProper)) {
+    if (agreeing.stream().noneMatch(LocalOptimum::isProper)
+        && ordered.stream().anyMatch(LocalOptimum::isProper)) {
       throw new NotEstimableException(
           "No least-squares fit of the combined curve has populations that agree with the recorded origins. Use 'method: mle', which uses each origin.");
     }
@@ -193,18 +207,18 @@ final class FlawFitter implements Fitter {
 
   private Estimate estimate(
       FlawCoordinates coordinates,
-      FlawLaw law,
+      FlawDistribution law,
       double[][] covariance,
       Estimate.@Nullable Surface surface) {
     return new Estimate(
         coordinates.theta(law),
         covariance,
-        theta -> family.values(coordinates.law(theta)),
+        theta -> new FlawModel(family.populations(), coordinates.law(theta)),
         surface);
   }
 
   private Fit fit(Sample sample, Origins recorded, Estimate estimate, List<Caveat> caveats) {
-    FlawLaw law = family.at(estimate.values());
+    FlawDistribution law = (FlawDistribution) estimate.model().distribution();
     Map<String, Double> statistics = new TreeMap<>(Shares.of(law, family.populations(), recorded));
     if (!byLikelihood && sample.failed() > 0) {
       double rSquared = FlawRegression.of(sample, procedure).rSquared(law);
@@ -212,7 +226,7 @@ final class FlawFitter implements Fitter {
       statistics.put("r", Math.sqrt(rSquared));
     }
     return new Fit(
-        family,
+        Observations.of(sample),
         estimate,
         byLikelihood
             ? new FlawLikelihood(recorded).value(law)
@@ -222,8 +236,8 @@ final class FlawFitter implements Fitter {
   }
 
   private void requireData(Sample sample, Origins data) {
-    FlawLaw given = family.at(fixed);
-    long free = Arrays.stream(fixed).filter(Double::isNaN).count();
+    FlawDistribution given = template;
+    int free = family.free(fixed).size();
     if (sample.failed() == 0) {
       throw new NotEstimableException(
           "No specimen failed, so there are no populations to tell apart. A Weibull model with a fixed shape gives a lower bound on life.");

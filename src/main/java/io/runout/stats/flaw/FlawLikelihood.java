@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 record FlawLikelihood(Origins data) implements Criterion {
   @Override
-  public double value(FlawLaw law) {
+  public double value(FlawDistribution law) {
     Contribution contribution = new Contribution(law);
     double sum = intervals(law);
     for (int cause = Contribution.SURVIVED; cause < law.size(); cause++) {
@@ -28,7 +28,7 @@ record FlawLikelihood(Origins data) implements Criterion {
 
   @Override
   public Expansion expand(FlawCoordinates coordinates, double[] theta) {
-    FlawLaw law = coordinates.law(theta);
+    FlawDistribution law = coordinates.law(theta);
     Contribution contribution = new Contribution(law);
     int size = Contribution.variables(law);
     double[] gradient = new double[size];
@@ -65,7 +65,7 @@ record FlawLikelihood(Origins data) implements Criterion {
   }
 
   /** The part from failures within intervals, whose derivatives are taken by differences. */
-  private double intervals(FlawLaw law) {
+  private double intervals(FlawDistribution law) {
     double sum = 0;
     for (int cause = Contribution.ANY_CAUSE; cause < law.size(); cause++) {
       for (Interval interval : data.failures(cause).intervals()) {
@@ -73,8 +73,7 @@ record FlawLikelihood(Origins data) implements Criterion {
             interval.count()
                 * (cause == Contribution.ANY_CAUSE
                     ? law.logBetween(interval.lower(), interval.upper())
-                    : Math.log(
-                        new Incidence(law).between(cause, interval.lower(), interval.upper())));
+                    : law.logLikelihood(interval.lower(), interval.upper(), cause));
       }
     }
     return sum;

@@ -2,9 +2,9 @@ package io.runout.stats.flaw;
 
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Standard;
-import io.runout.stats.family.Procedure;
 import io.runout.stats.likelihood.Cholesky;
 import io.runout.stats.likelihood.Expansion;
+import io.runout.stats.model.Procedure;
 import io.runout.stats.rank.Ranks;
 import io.runout.stats.sample.Sample;
 import java.util.Arrays;
@@ -100,12 +100,12 @@ final class FlawRegression implements Criterion {
   }
 
   /** The share of the regressed coordinate's variance that a law explains. */
-  double rSquared(FlawLaw law) {
+  double rSquared(FlawDistribution law) {
     return 1 + 2 * value(law) / points;
   }
 
   @Override
-  public double value(FlawLaw law) {
+  public double value(FlawDistribution law) {
     Contribution contribution = new Contribution(law);
     double sum = law.lowestThreshold() < lives[0] ? 0 : Double.POSITIVE_INFINITY;
     for (int i = 0; i < lives.length; i++) {
@@ -178,14 +178,14 @@ final class FlawRegression implements Criterion {
 
   /** One point's residual, fitted less plotted, with its derivatives in the natural variables. */
   private final class Residual {
-    private final FlawLaw law;
+    private final FlawDistribution law;
     private final Contribution contribution;
     private final double[] gradient;
     private final double[] scratch;
     private final double[] mixed;
     private final double[][] own;
 
-    Residual(FlawLaw law) {
+    Residual(FlawDistribution law) {
       this.law = law;
       contribution = new Contribution(law);
       gradient = new double[Contribution.variables(law)];

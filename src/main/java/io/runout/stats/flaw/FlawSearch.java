@@ -1,6 +1,6 @@
 package io.runout.stats.flaw;
 
-import io.runout.stats.distribution.Weibull;
+import io.runout.stats.law.Weibull;
 import io.runout.stats.resample.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ record FlawSearch(Constraints constraints, Origins data, Function<Origins, Crite
   /** Known origins leave few maxima. */
   private static final int SCATTERED_WITH_ORIGINS = 16;
 
-  /** So many of the best summits are built on in the next stage. */
+  /** So many of the best optima are built on in the next stage. */
   private static final int LEADERS = 3;
 
   private static final int MOST_ROUNDS = 3;
@@ -33,12 +33,12 @@ record FlawSearch(Constraints constraints, Origins data, Function<Origins, Crite
   /** Summits whose values differ by less are the same. */
   private static final double SAME = 1e-7;
 
-  /** The distinct summits, best first. */
-  List<Summit> summits() {
+  /** The distinct optima, best first. */
+  List<LocalOptimum> optima() {
     FlawStarts starts = new FlawStarts(constraints, data);
-    FlawLaw plain = starts.byOrigin();
+    FlawDistribution plain = starts.byOrigin();
     boolean isKnown = data.unknown().failed() == 0 || constraints.size() == 1;
-    List<FlawLaw> first = new ArrayList<>(List.of(plain));
+    List<FlawDistribution> first = new ArrayList<>(List.of(plain));
     first.addAll(
         starts.scattered(
             isKnown
@@ -48,10 +48,10 @@ record FlawSearch(Constraints constraints, Origins data, Function<Origins, Crite
       first.addAll(starts.ends());
       first.addAll(constraints.hasFreeThreshold() ? fromNoThresholds(starts) : fromFewer(starts));
     }
-    List<Summit> found = climb(first, List.of());
-    List<Summit> builtOn = new ArrayList<>();
+    List<LocalOptimum> found = climb(first, List.of());
+    List<LocalOptimum> builtOn = new ArrayList<>();
     for (int round = 0; round < MOST_ROUNDS && constraints.hasFreeThreshold(); round++) {
-      List<Summit> leaders =
+      List<LocalOptimum> leaders =
           leaders(found, LEADERS).stream().filter(leader -> !builtOn.contains(leader)).toList();
       builtOn.addAll(leaders);
       found =
@@ -69,7 +69,7 @@ record FlawSearch(Constraints constraints, Origins data, Function<Origins, Crite
    * that all share.
    */
   FlawSearch fewer(double maxShape, boolean byLikelihood) {
-    FlawLaw given = constraints.given();
+    FlawDistribution given = constraints.given();
     int size = given.size() - 1;
     Arrangement arrangement = size > 1 ? given.arrangement() : Arrangement.CONCURRENT;
     Weibull[] populations = new Weibull[size];
@@ -79,15 +79,19 @@ record FlawSearch(Constraints constraints, Origins data, Function<Origins, Crite
     Origins pooled = Origins.none(data.pooled(), size);
     return new FlawSearch(
         Constraints.of(
-            new FlawLaw(arrangement, populations, weights), pooled, maxShape, byLikelihood),
+            new FlawDistribution(arrangement, populations, weights),
+            pooled,
+            maxShape,
+            byLikelihood),
         pooled,
         criteria);
   }
 
-  private List<FlawLaw> fromFewer(FlawStarts starts) {
+  private List<FlawDistribution> fromFewer(FlawStarts starts) {
     double maxShape = Arrays.stream(constraints.mostShapes()).max().orElseThrow();
-    List<FlawLaw> laws = new ArrayList<>();
-    for (Summit base : leaders(fewer(maxShape, false).summits(), constraints.size() > 2 ? 2 : 1)) {
+    List<FlawDistribution> laws = new ArrayList<>();
+    for (LocalOptimum base :
+        leaders(fewer(maxShape, false).optima(), constraints.size() > 2 ? 2 : 1)) {
       for (int slot = 0; slot < constraints.size(); slot++) {
         int place = slot;
         if (data.labelled() > 0
@@ -101,8 +105,8 @@ record FlawSearch(Constraints constraints, Origins data, Function<Origins, Crite
   }
 
   /** The best laws whose free thresholds are held at zero, with each of those moved. */
-  private List<FlawLaw> fromNoThresholds(FlawStarts starts) {
-    FlawLaw held = constraints.given();
+  private List<FlawDistribution> fromNoThresholds(FlawStarts starts) {
+    FlawDistribution held = constraints.given();
     for (int i = 0; i < held.size(); i++) {
       Weibull own = held.population(i);
       held =
@@ -110,48 +114,48 @@ record FlawSearch(Constraints constraints, Origins data, Function<Origins, Crite
     }
     double maxShape = Arrays.stream(constraints.mostShapes()).max().orElseThrow();
     return leaders(
-            new FlawSearch(Constraints.of(held, data, maxShape, false), data, criteria).summits(),
+            new FlawSearch(Constraints.of(held, data, maxShape, false), data, criteria).optima(),
             LEADERS)
         .stream()
         .flatMap(leader -> shifted(starts, leader.law(), 3))
         .toList();
   }
 
-  private Stream<FlawLaw> shifted(FlawStarts starts, FlawLaw law, int places) {
+  private Stream<FlawDistribution> shifted(FlawStarts starts, FlawDistribution law, int places) {
     return IntStream.range(0, law.size())
         .filter(constraints::hasFreeThreshold)
         .boxed()
         .flatMap(i -> starts.shifted(law, i, places).stream());
   }
 
-  /** The best few proper summits, and the best of any nature. */
-  private static List<Summit> leaders(List<Summit> summits, int count) {
+  /** The best few proper optima, and the best of any nature. */
+  private static List<LocalOptimum> leaders(List<LocalOptimum> optima, int count) {
     return Stream.concat(
-            summits.stream().filter(Summit::isProper).limit(count),
-            summits.stream().limit(count > 1 ? count - 1 : 1))
+            optima.stream().filter(LocalOptimum::isProper).limit(count),
+            optima.stream().limit(count > 1 ? count - 1 : 1))
         .distinct()
         .toList();
   }
 
   /**
-   * Climbs from each start, and gives the distinct summits among the new and the known, best first.
+   * Climbs from each start, and gives the distinct optima among the new and the known, best first.
    */
-  List<Summit> climb(List<FlawLaw> starts, List<Summit> known) {
+  List<LocalOptimum> climb(List<FlawDistribution> starts, List<LocalOptimum> known) {
     Criterion criterion = criteria.apply(data);
-    List<Summit> distinct = new ArrayList<>(known);
-    for (Summit summit :
-        Parallel.map(starts, start -> Summit.climb(criterion, constraints, data, start))) {
-      if (Double.isFinite(summit.value())
+    List<LocalOptimum> distinct = new ArrayList<>(known);
+    for (LocalOptimum optimum :
+        Parallel.map(starts, start -> LocalOptimum.climb(criterion, constraints, data, start))) {
+      if (Double.isFinite(optimum.value())
           && distinct.stream()
               .noneMatch(
                   other ->
-                      other.nature() == summit.nature()
-                          && Math.abs(other.value() - summit.value())
-                              < SAME + 1e-13 * Math.abs(summit.value()))) {
-        distinct.add(summit);
+                      other.nature() == optimum.nature()
+                          && Math.abs(other.value() - optimum.value())
+                              < SAME + 1e-13 * Math.abs(optimum.value()))) {
+        distinct.add(optimum);
       }
     }
-    distinct.sort(Comparator.comparingDouble(summit -> -summit.value()));
+    distinct.sort(Comparator.comparingDouble(optimum -> -optimum.value()));
     return distinct;
   }
 }

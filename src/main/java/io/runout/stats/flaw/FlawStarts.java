@@ -1,6 +1,6 @@
 package io.runout.stats.flaw;
 
-import io.runout.stats.distribution.Weibull;
+import io.runout.stats.law.Weibull;
 import io.runout.stats.sample.Interval;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
@@ -40,7 +40,7 @@ final class FlawStarts {
   }
 
   /** Each population fitted to the failures known to be its own, or else to all. */
-  FlawLaw byOrigin() {
+  FlawDistribution byOrigin() {
     Tally[] parts =
         data.known().stream()
             .map(own -> own.failed() > 0 ? times(own) : failures)
@@ -52,9 +52,9 @@ final class FlawStarts {
    * Laws drawn at random, half with the failures cut into runs and half with windows that may
    * overlap. The seed is fixed.
    */
-  List<FlawLaw> scattered(int count) {
+  List<FlawDistribution> scattered(int count) {
     SplittableRandom random = new SplittableRandom(1);
-    List<FlawLaw> starts = new ArrayList<>();
+    List<FlawDistribution> starts = new ArrayList<>();
     int size = constraints.size();
     for (int start = 0; start < count; start++) {
       double[] cuts =
@@ -84,8 +84,8 @@ final class FlawStarts {
    * Laws in which one population has the first or the last few failures, and the others share the
    * rest in runs.
    */
-  List<FlawLaw> ends() {
-    List<FlawLaw> starts = new ArrayList<>();
+  List<FlawDistribution> ends() {
+    List<FlawDistribution> starts = new ArrayList<>();
     int size = constraints.size();
     for (double few : new double[] {2, 3, 5, -2, -3, -5}) {
       double share = Math.min(0.5, Math.abs(few) / failures.size());
@@ -110,8 +110,8 @@ final class FlawStarts {
    * A law of one population fewer, with the missing one put on each window in turn, and last on top
    * of another.
    */
-  List<FlawLaw> added(FlawLaw fewer, int slot) {
-    List<FlawLaw> starts = new ArrayList<>();
+  List<FlawDistribution> added(FlawDistribution fewer, int slot) {
+    List<FlawDistribution> starts = new ArrayList<>();
     int rows = failures.size();
     for (double length = rows / NARROWING;
         length >= Math.max(1.5, (double) rows / MOST_WINDOWS_ACROSS);
@@ -130,7 +130,7 @@ final class FlawStarts {
   }
 
   /** A law with one threshold moved to places below the data and between the early failures. */
-  List<FlawLaw> shifted(FlawLaw law, int population, int places) {
+  List<FlawDistribution> shifted(FlawDistribution law, int population, int places) {
     Weibull own = law.population(population);
     double life = own.threshold() + own.scale();
     double first = constraints.first();
@@ -161,14 +161,14 @@ final class FlawStarts {
    * A law with the fixed values in place, and a threshold lowered if none lies below the first
    * failure.
    */
-  FlawLaw feasible(FlawLaw law) {
+  FlawDistribution feasible(FlawDistribution law) {
     Weibull[] populations =
         IntStream.range(0, law.size()).mapToObj(law::population).toArray(Weibull[]::new);
     double[] weights =
         IntStream.range(0, law.kinds())
             .mapToDouble(kind -> Math.max(1e-3, law.weight(kind)))
             .toArray();
-    FlawLaw imposed = constraints.impose(populations, weights);
+    FlawDistribution imposed = constraints.impose(populations, weights);
     Optional<Integer> lowest =
         IntStream.range(0, law.size())
             .filter(constraints::hasFreeThreshold)
@@ -184,7 +184,7 @@ final class FlawStarts {
     return constraints.impose(populations, weights);
   }
 
-  private FlawLaw inserted(FlawLaw fewer, int slot, Weibull added, double share) {
+  private FlawDistribution inserted(FlawDistribution fewer, int slot, Weibull added, double share) {
     Arrangement arrangement = constraints.given().arrangement();
     Weibull[] populations = new Weibull[constraints.size()];
     double[] weights = new double[arrangement.kinds(populations.length)];
@@ -196,7 +196,7 @@ final class FlawStarts {
                 ? share
                 : (1 - share)
                     * (fewer.kinds() == 1 ? 1 : fewer.weight(kind < slot ? kind : kind - 1)));
-    return feasible(new FlawLaw(arrangement, populations, weights));
+    return feasible(new FlawDistribution(arrangement, populations, weights));
   }
 
   /**
@@ -204,7 +204,7 @@ final class FlawStarts {
    *
    * @param holder the population that the run-outs are put down to; −1 to spread them over all
    */
-  private FlawLaw fitted(
+  private FlawDistribution fitted(
       Tally[] parts, IntToDoubleFunction steepening, IntToDoubleFunction margin, int holder) {
     Arrangement arrangement = constraints.given().arrangement();
     Weibull[] populations = new Weibull[parts.length];
@@ -223,7 +223,7 @@ final class FlawStarts {
         kind ->
             (parts[kind].total() + (kind == holder ? data.runouts().total() : 0))
                 / everyone.total());
-    return feasible(new FlawLaw(arrangement, populations, weights));
+    return feasible(new FlawDistribution(arrangement, populations, weights));
   }
 
   /**

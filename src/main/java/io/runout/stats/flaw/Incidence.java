@@ -1,7 +1,7 @@
 package io.runout.stats.flaw;
 
 import io.runout.stats.distribution.Moments;
-import io.runout.stats.distribution.Weibull;
+import io.runout.stats.law.Weibull;
 import java.util.Arrays;
 
 /**
@@ -12,7 +12,7 @@ import java.util.Arrays;
  * end wherever any competing population reaches one of a fixed set of variates, so a steep one is
  * resolved, and the result moves smoothly with the parameters, as derivatives by differences need.
  */
-record Incidence(FlawLaw law) {
+record Incidence(FlawDistribution law) {
   private static final double[] VARIATES = {
     -22, -15, -10, -6.5, -4, -2.2, -0.8, 0.3, 1.2, 1.9, 2.5, 3.1, 3.7, 4.2, 4.6, 5, 5.4, 5.8, 6.2
   };

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 record Naming(Constraints constraints, Origins used) {
   /** In ascending order of B10. */
-  FlawLaw ordered(FlawLaw law) {
+  FlawDistribution ordered(FlawDistribution law) {
     return improved(
         law, (at, i, j) -> at.population(i).quantile(0.1) > at.population(j).quantile(0.1));
   }
@@ -20,7 +20,7 @@ record Naming(Constraints constraints, Origins used) {
    * Each like the population of that name in another law, such as the one that the sample was
    * simulated from.
    */
-  FlawLaw matched(FlawLaw law, FlawLaw model) {
+  FlawDistribution matched(FlawDistribution law, FlawDistribution model) {
     return improved(
         law,
         (at, i, j) ->
@@ -32,14 +32,14 @@ record Naming(Constraints constraints, Origins used) {
    * So that the populations explain the failures recorded under their names, which the criterion
    * did not use; nothing where they cannot.
    */
-  Optional<FlawLaw> agreeing(FlawLaw law, Origins recorded) {
+  Optional<FlawDistribution> agreeing(FlawDistribution law, Origins recorded) {
     Swap agreesBetter =
         (at, i, j) -> {
           double[] first = Origins.probable(at, recorded.known().get(i));
           double[] second = Origins.probable(at, recorded.known().get(j));
           return first[j] + second[i] > first[i] + second[j] + 1e-9;
         };
-    FlawLaw named = improved(law, agreesBetter);
+    FlawDistribution named = improved(law, agreesBetter);
     for (int i = 0; i < named.size(); i++) {
       int one = i;
       if (named.population(i).threshold() >= recorded.known().get(i).firstFailure()
@@ -53,11 +53,11 @@ record Naming(Constraints constraints, Origins used) {
   /** Whether two populations, the first with the lower index, should change names. */
   @FunctionalInterface
   private interface Swap {
-    boolean isBetter(FlawLaw law, int first, int second);
+    boolean isBetter(FlawDistribution law, int first, int second);
   }
 
-  private FlawLaw improved(FlawLaw law, Swap swap) {
-    FlawLaw best = law;
+  private FlawDistribution improved(FlawDistribution law, Swap swap) {
+    FlawDistribution best = law;
     for (int pass = 1; pass < law.size(); pass++) {
       for (int i = 0; i < law.size(); i++) {
         for (int j = i + 1; j < law.size(); j++) {
@@ -76,7 +76,8 @@ record Naming(Constraints constraints, Origins used) {
    * How far apart two populations lie: the squared differences of their distribution functions at
    * the deciles of the second, and of their fractions.
    */
-  private static double distance(FlawLaw law, int population, FlawLaw other, int counterpart) {
+  private static double distance(
+      FlawDistribution law, int population, FlawDistribution other, int counterpart) {
     double sum = Math.pow(law.fraction(population) - other.fraction(counterpart), 2);
     for (int decile = 1; decile < 10; decile += 2) {
       sum +=

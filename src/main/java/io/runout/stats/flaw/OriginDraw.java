@@ -16,7 +16,8 @@ import java.util.TreeMap;
  *
  * @param knownShare the probability that a failure's origin is found
  */
-record OriginDraw(FlawLaw law, List<String> names, double knownShare, SplittableRandom random) {
+record OriginDraw(
+    FlawDistribution law, List<String> names, double knownShare, SplittableRandom random) {
   /** Above this count a binomial one is taken as normal, not drawn specimen by specimen. */
   private static final double MANY = 2000;
 

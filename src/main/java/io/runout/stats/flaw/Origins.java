@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A sample's failures, divided among the populations that are known to have caused them.
@@ -22,10 +23,11 @@ record Origins(List<Sample> known, Sample unknown, Tally runouts) {
       return none(sample, populations.size());
     }
     Sample unknown =
-        sample.byOrigin().entrySet().stream()
-            .filter(part -> !populations.contains(part.getKey()))
-            .map(Map.Entry::getValue)
-            .reduce(Sample.EMPTY, Sample::plus);
+        Sample.pool(
+            sample.byOrigin().entrySet().stream()
+                .filter(part -> !populations.contains(part.getKey()))
+                .map(Map.Entry::getValue)
+                .toList());
     return new Origins(
         populations.stream()
             .map(name -> sample.byOrigin().getOrDefault(name, Sample.EMPTY))
@@ -58,14 +60,16 @@ record Origins(List<Sample> known, Sample unknown, Tally runouts) {
 
   /** All specimens, without their origins. */
   Sample pooled() {
-    return known.stream().reduce(unknown, Sample::plus).plus(Sample.of(Tally.EMPTY, runouts));
+    return Sample.pool(
+        Stream.concat(known.stream(), Stream.of(unknown, Sample.of(Tally.EMPTY, runouts)))
+            .toList());
   }
 
   /**
    * The number of failures that each population caused or, where the origin is unknown, probably
    * caused.
    */
-  double[] attributed(FlawLaw law) {
+  double[] attributed(FlawDistribution law) {
     double[] counts = known.stream().mapToDouble(Sample::failed).toArray();
     double[] probable = probable(law, unknown);
     Arrays.setAll(counts, i -> counts[i] + probable[i]);
@@ -76,7 +80,7 @@ record Origins(List<Sample> known, Sample unknown, Tally runouts) {
    * The number of some failures that each population probably caused, to judge by their lives
    * alone.
    */
-  static double[] probable(FlawLaw law, Sample sample) {
+  static double[] probable(FlawDistribution law, Sample sample) {
     double[] counts = new double[law.size()];
     Contribution contribution = new Contribution(law);
     for (int row = 0; row < sample.failures().size(); row++) {
@@ -88,7 +92,7 @@ record Origins(List<Sample> known, Sample unknown, Tally runouts) {
   }
 
   /** For each population, the probability that a failure within an interval is due to it. */
-  static double[] causes(FlawLaw law, Interval interval) {
+  static double[] causes(FlawDistribution law, Interval interval) {
     double[] causes =
         IntStream.range(0, law.size())
             .mapToDouble(i -> new Incidence(law).between(i, interval.lower(), interval.upper()))

@@ -1,6 +1,5 @@
 package io.runout.stats.flaw;
 
-import io.runout.stats.sample.Interval;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
 import java.util.Arrays;
@@ -16,14 +15,14 @@ final class Shares {
    * Each population's {@code share-in-test} and, where origins are known, its {@code
    * observed-share}.
    */
-  static Map<String, Double> of(FlawLaw law, List<String> names, Origins data) {
+  static Map<String, Double> of(FlawDistribution law, List<String> names, Origins data) {
     double[] expected = expected(law, Coarse.of(data.pooled()));
     double total = Arrays.stream(expected).sum();
     Map<String, Double> shares = new TreeMap<>();
     for (int i = 0; i < names.size(); i++) {
-      shares.put(names.get(i) + "." + FlawFamily.SHARE_IN_TEST, expected[i] / total);
+      shares.put(names.get(i) + "." + FlawPopulations.SHARE_IN_TEST, expected[i] / total);
       shares.put(
-          names.get(i) + "." + FlawFamily.OBSERVED_SHARE,
+          names.get(i) + "." + FlawPopulations.OBSERVED_SHARE,
           data.known().get(i).failed() / data.labelled());
     }
     return shares;
@@ -34,15 +33,9 @@ final class Shares {
    * hide late failures, so each stretch of time counts by the Kaplan–Meier estimate of not having
    * been taken off before it.
    */
-  private static double[] expected(FlawLaw law, Sample sample) {
+  private static double[] expected(FlawDistribution law, Sample sample) {
     Tally runouts = sample.runouts();
-    Tally failures =
-        sample
-            .failures()
-            .plus(
-                Tally.of(
-                    sample.intervals().stream().mapToDouble(Interval::upper).toArray(),
-                    sample.intervals().stream().mapToDouble(Interval::count).toArray()));
+    Tally failures = sample.failureTimes();
     double[] expected = new double[law.size()];
     double onTest = 1;
     double left = sample.size();

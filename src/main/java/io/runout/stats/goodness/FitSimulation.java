@@ -1,10 +1,14 @@
 package io.runout.stats.goodness;
 
 import io.runout.stats.distribution.Distribution;
-import io.runout.stats.family.Fit;
-import io.runout.stats.family.Fitter;
+import io.runout.stats.distribution.Standard;
+import io.runout.stats.model.Fit;
+import io.runout.stats.model.Fitter;
+import io.runout.stats.model.LifeModel;
+import io.runout.stats.resample.Experiment;
+import io.runout.stats.resample.RoundedPlan;
 import io.runout.stats.resample.Simulation;
-import io.runout.stats.resample.TestPlan;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,18 +19,20 @@ import java.util.List;
  */
 public final class FitSimulation {
   private final Sample sample;
-  private final TestPlan plan;
+  private final Experiment experiment;
+  private final Standard standard;
   private final Fitter fitter;
   private final Fit fit;
   private final Spacings spacings;
 
-  /** Takes a sample with no intervals. */
-  public FitSimulation(Sample sample, TestPlan plan, Fitter fitter, Fit fit) {
-    this.sample = sample;
-    this.plan = RoundedPlan.of(plan, sample.failures());
+  /** Takes the fit of a plain sample with no intervals. */
+  public FitSimulation(Standard standard, Experiment experiment, Fitter fitter, Fit fit) {
+    this.sample = fit.data().plain();
+    this.experiment = experiment.rounded();
+    this.standard = standard;
     this.fitter = fitter;
     this.fit = fit;
-    this.spacings = new Spacings(fit.family().standard(), sample.size());
+    this.spacings = new Spacings(standard, sample.size());
   }
 
   public double statistic(FitStatistic statistic) {
@@ -35,7 +41,7 @@ public final class FitSimulation {
 
   /** Whether simulated lives are rounded, as the recorded ones were. */
   public boolean rounds() {
-    return plan instanceof RoundedPlan;
+    return RoundedPlan.step(sample.failures()).isPresent();
   }
 
   /**
@@ -59,29 +65,25 @@ public final class FitSimulation {
    * are asked for.
    */
   public List<SimulatedP> pValues(List<FitStatistic> statistics, int samples, long seed) {
+    LifeModel model = fit.model();
     List<double[]> simulated =
         Simulation.run(
             samples,
             seed,
             random -> {
-              Sample drawn = fit.simulate(plan, sample, random);
+              Observations drawn = experiment.draw(model, random);
               return ranked(
                   statistics,
-                  drawn,
-                  fit.freeParameters() == 0
-                      ? fit.distribution()
-                      : fit.family().at(fitter.refit(drawn, fit).values()));
+                  drawn.plain(),
+                  (fit.freeParameters() == 0 ? model : fitter.refit(drawn, fit).model())
+                      .distribution());
             });
     double[] observed = ranked(statistics, sample, fit.distribution());
     List<SimulatedP> found = new ArrayList<>();
     for (int i = 0; i < observed.length; i++) {
       found.add(
           SimulatedP.of(
-              observed[i],
-              simulated,
-              i,
-              samples,
-              statistics.get(i).isTwoSided(fit.family().standard())));
+              observed[i], simulated, i, samples, statistics.get(i).isTwoSided(standard)));
     }
     return found;
   }

@@ -36,7 +36,6 @@ public enum FitStatistic {
    * for Weibull laws, is one-sided.
    */
   boolean isTwoSided(Standard standard) {
-    return this == HOLLANDER_PROSCHAN
-        || (this == MANN_SCHEUER_FERTIG && standard == Standard.NORMAL);
+    return this == HOLLANDER_PROSCHAN || (this == MANN_SCHEUER_FERTIG && standard.isSymmetric());
   }
 }

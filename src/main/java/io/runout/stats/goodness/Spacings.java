@@ -1,7 +1,6 @@
 package io.runout.stats.goodness;
 
 import io.runout.stats.distribution.Distribution;
-import io.runout.stats.distribution.LocationScale;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.sample.Tally;
 import java.util.Map;
@@ -36,7 +35,7 @@ public final class Spacings {
     double all = 0;
     double last = 0;
     for (int i = 0; i < failures.size(); i++) {
-      double variate = variate(law, failures.value(i));
+      double variate = law.variate(standard, failures.value(i));
       double gap = i == 0 ? 0 : (variate - last) / expected(rank);
       all += gap;
       upper += rank > half ? gap : 0;
@@ -44,15 +43,6 @@ public final class Spacings {
       rank += failures.count(i);
     }
     return failures.total() < 3 || !Double.isFinite(all) ? Double.NaN : upper / all;
-  }
-
-  private double variate(Distribution law, double life) {
-    if (law instanceof LocationScale line) {
-      return line.variate(life);
-    }
-    return standard == Standard.SMALLEST_EXTREME_VALUE
-        ? Math.log(-law.logSurvival(life))
-        : standard.quantile(law.cdf(life));
   }
 
   /** The expected gap between order statistics i and i + 1. */

@@ -44,6 +44,24 @@ public record Cholesky(double[][] lower) {
     return x;
   }
 
+  public double logDeterminant() {
+    double sum = 0;
+    for (int i = 0; i < lower.length; i++) {
+      sum += 2 * Math.log(lower[i][i]);
+    }
+    return sum;
+  }
+
+  /** vᵀ M⁻¹ v, for the matrix M of which this is the factor. */
+  public double inverseForm(double[] v) {
+    double[] solved = solve(v);
+    double sum = 0;
+    for (int i = 0; i < v.length; i++) {
+      sum += v[i] * solved[i];
+    }
+    return sum;
+  }
+
   public double[][] inverse() {
     double[][] inverse = new double[lower.length][];
     for (int i = 0; i < lower.length; i++) {

@@ -1,10 +1,11 @@
 package io.runout.stats.likelihood;
 
+import io.runout.stats.model.LifeModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param covariance of {@code theta}. At a maximum of the likelihood it is the inverse of the
  *     observed information. Otherwise it need only be proportional to the spread, as it serves to
  *     studentise.
- * @param parameters turns coordinates into all the model's own parameters, fixed ones included
+ * @param models gives the model at any coordinates
  * @param surface the likelihood of which this is the maximum; null for any other estimate
  */
 public record Estimate(
     double[] theta,
     double[][] covariance,
-    UnaryOperator<double[]> parameters,
+    Function<double[], ? extends LifeModel> models,
     @Nullable Surface surface) {
   /**
    * A log-likelihood and where to look on it.
@@ -30,38 +31,40 @@ public record Estimate(
   public record Surface(Objective logLikelihood, List<Range> ranges, List<double[]> rivals) {}
 
   /** A model with nothing to estimate. */
-  public static Estimate given(double[] values) {
-    return new Estimate(new double[0], new double[0][], theta -> values, null);
+  public static Estimate given(LifeModel model) {
+    return new Estimate(new double[0], new double[0][], theta -> model, null);
   }
 
   /** The estimate at a maximum, if the information there is positive definite. */
   public static Optional<Estimate> at(
-      double[] theta, double[][] hessian, UnaryOperator<double[]> parameters, Surface surface) {
+      double[] theta,
+      double[][] hessian,
+      Function<double[], ? extends LifeModel> models,
+      Surface surface) {
     return Cholesky.of(hessian, -1)
-        .map(factor -> new Estimate(theta, factor.inverse(), parameters, surface));
+        .map(factor -> new Estimate(theta, factor.inverse(), models, surface));
   }
 
-  /** The model's own parameters. */
-  public double[] values() {
-    return parameters.apply(theta);
+  public LifeModel model() {
+    return models.apply(theta);
   }
 
-  /** The standard error of a function of the model's parameters, by the delta method. */
-  public double se(ToDoubleFunction<double[]> function) {
+  /** The standard error of a function of the model, by the delta method. */
+  public double se(ToDoubleFunction<LifeModel> function) {
     double[] gradient = gradient(function);
     double size = Arrays.stream(gradient).map(Math::abs).max().orElse(0);
     double[] unit = Arrays.stream(gradient).map(slope -> slope / size).toArray();
     return size == 0 ? 0 : size * Math.sqrt(product(unit, unit));
   }
 
-  /** The covariance of two functions of the model's parameters, by the delta method. */
-  public double covariance(ToDoubleFunction<double[]> first, ToDoubleFunction<double[]> second) {
+  /** The covariance of two functions of the model, by the delta method. */
+  public double covariance(ToDoubleFunction<LifeModel> first, ToDoubleFunction<LifeModel> second) {
     return product(gradient(first), gradient(second));
   }
 
-  /** The gradient, in coordinates, of a function of the model's parameters. */
-  public double[] gradient(ToDoubleFunction<double[]> function) {
-    return Differences.gradient(point -> function.applyAsDouble(parameters.apply(point)), theta);
+  /** The gradient, in coordinates, of a function of the model. */
+  public double[] gradient(ToDoubleFunction<LifeModel> function) {
+    return Differences.gradient(point -> function.applyAsDouble(models.apply(point)), theta);
   }
 
   private double product(double[] left, double[] right) {

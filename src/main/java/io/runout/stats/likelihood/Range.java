@@ -12,6 +12,11 @@ public record Range(double low, double high, boolean lowIsHorizon, boolean highI
   public static final Range ALL =
       new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, true);
 
+  /** A range whose ends both stand in for infinity. */
+  public static Range between(double low, double high) {
+    return new Range(low, high, true, true);
+  }
+
   /** No limits on any of so many coordinates. */
   public static List<Range> all(int size) {
     return Collections.nCopies(size, ALL);

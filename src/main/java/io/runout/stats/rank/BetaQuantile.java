@@ -1,6 +1,6 @@
 package io.runout.stats.rank;
 
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import io.runout.stats.likelihood.Search;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /** Quantiles of the fraction failed at one of n ordered lives, which follows a beta law. */
@@ -12,8 +12,8 @@ public final class BetaQuantile {
 
   /** The quantile for a rank, which need not be whole, among n. */
   public static double of(double rank, double n, double p) {
-    return new BrentSolver(1e-13, Double.MIN_NORMAL, 0)
-        .solve(2000, x -> RegularizedBeta.value(x, rank, n - rank + 1) - p, 0, 1, rank / (n + 1));
+    return Search.root(
+        x -> RegularizedBeta.value(x, rank, n - rank + 1) - p, 0, 1, Double.MIN_NORMAL);
   }
 
   /** The median: a closed form, polished by Newton's method. */

@@ -2,7 +2,6 @@ package io.runout.stats.rank;
 
 import io.runout.stats.sample.Interval;
 import io.runout.stats.sample.Sample;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -24,19 +23,14 @@ public record Turnbull(double[] times, double[] failed) {
 
   /** By the self-consistency iteration. */
   public static Turnbull of(Sample sample) {
-    List<Interval> rows = new ArrayList<>(sample.intervals());
-    for (int i = 0; i < sample.failures().size(); i++) {
-      rows.add(
-          new Interval(
-              Math.nextDown(sample.failures().value(i)),
-              sample.failures().value(i),
-              sample.failures().count(i)));
-    }
-    for (int i = 0; i < sample.runouts().size(); i++) {
-      rows.add(
-          new Interval(
-              sample.runouts().value(i), Double.POSITIVE_INFINITY, sample.runouts().count(i)));
-    }
+    List<Interval> rows =
+        sample.records().stream()
+            .map(
+                row ->
+                    row.lower() == row.upper()
+                        ? new Interval(Math.nextDown(row.lower()), row.upper(), row.count())
+                        : row)
+            .toList();
     double[] ends = innermost(rows);
     int[] from = rows.stream().mapToInt(row -> upTo(ends, row.lower())).toArray();
     int[] to = rows.stream().mapToInt(row -> upTo(ends, row.upper())).toArray();

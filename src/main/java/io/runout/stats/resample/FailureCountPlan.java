@@ -10,21 +10,6 @@ import java.util.SplittableRandom;
  * censoring, progressive or not).
  */
 record FailureCountPlan(Sample sample) implements TestPlan {
-  /** Whether every run-out was taken off at the moment of a failure. */
-  static boolean fits(Sample sample) {
-    int failure = 0;
-    for (int i = 0; i < sample.runouts().size(); i++) {
-      while (failure < sample.failures().size()
-          && sample.failures().value(failure) < sample.runouts().value(i)) {
-        failure++;
-      }
-      if (failure == sample.failures().size()
-          || sample.failures().value(failure) != sample.runouts().value(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
 
   @Override
   public Scheme scheme() {
@@ -33,7 +18,7 @@ record FailureCountPlan(Sample sample) implements TestPlan {
 
   @Override
   public boolean isPivotal() {
-    return fits(sample);
+    return Experiment.followsFailures(sample, 0);
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A test whose failures were found at inspections. The inspection times are kept, in one of three
@@ -59,6 +60,46 @@ final class InspectionPlan implements TestPlan {
   @Override
   public Scheme scheme() {
     return Scheme.INSPECTION;
+  }
+
+  /** Whether each specimen was inspected at its recorded time alone. */
+  boolean inspectsOnce() {
+    return once;
+  }
+
+  /** The share of specimens whose failure is seen when it happens, from {@link #firstSight} on. */
+  double watchedShare() {
+    return !sample.failures().isEmpty() && schedule.length == 1 && firstSight() == schedule[0]
+        ? 1
+        : sample.failures().total() / sample.failed();
+  }
+
+  /**
+   * Before this time a watched specimen's failure is only found afterwards; minus infinity where
+   * none is.
+   */
+  double firstSight() {
+    return schedule[0] <= sample.failures().min() && sample.intervals().get(0).isLeftCensored()
+        ? schedule[0]
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  /** The inspections of a typical specimen that is not watched, in ascending order. */
+  double[] inspections() {
+    double[] widths =
+        sample.intervals().stream()
+            .mapToDouble(each -> each.upper() - each.lower())
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    if (once || shared || widths.length == 0) {
+      return once ? new double[0] : schedule;
+    }
+    double span = sample.longest() - schedule[0];
+    double period = Math.max(widths[widths.length / 2], span / 1000);
+    return IntStream.rangeClosed(0, (int) (span / period))
+        .mapToDouble(i -> schedule[0] + i * period)
+        .toArray();
   }
 
   @Override
@@ -112,9 +153,7 @@ final class InspectionPlan implements TestPlan {
   private void watch(double life, double stop, Records records) {
     if (life > stop) {
       records.runouts.add(stop);
-    } else if (life <= schedule[0]
-        && schedule[0] <= sample.failures().min()
-        && sample.intervals().get(0).isLeftCensored()) {
+    } else if (life <= firstSight()) {
       records.intervals.add(new Interval(Double.NEGATIVE_INFINITY, schedule[0], 1));
     } else {
       records.failures.add(life);

@@ -2,9 +2,7 @@ package io.runout.stats.resample;
 
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.sample.Sample;
-import io.runout.stats.sample.Tally;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /** How a test was run and stopped, so that it can be run again on simulated specimens. */
 public interface TestPlan {
@@ -33,33 +31,14 @@ public interface TestPlan {
   /** The test's outcome on new specimens from a law. */
   Sample draw(Distribution law, SplittableRandom random);
 
-  /**
-   * The plan behind a sample.
-   *
-   * @param stated how the test was stopped; null to infer it from the run-outs' pattern
-   */
-  static TestPlan of(Sample sample, @Nullable Scheme stated) {
+  /** The plan behind a sample, from a test that was stopped in a given way. */
+  static TestPlan of(Sample sample, Scheme scheme) {
     if (!sample.intervals().isEmpty()) {
       return new InspectionPlan(sample);
     }
-    Scheme scheme =
-        sample.runouts().isEmpty() ? Scheme.COMPLETE : stated != null ? stated : infer(sample);
-    return scheme == Scheme.TIME || scheme == Scheme.RANDOM
-        ? new StopTimePlan(sample, scheme)
-        : new FailureCountPlan(sample);
-  }
-
-  /**
-   * Run-outs at failures were taken off at those failures; a few shared times, or times after the
-   * last failure, were planned.
-   */
-  private static Scheme infer(Sample sample) {
-    Tally runouts = sample.runouts();
-    if (FailureCountPlan.fits(sample)) {
-      return Scheme.FAILURE;
+    if (sample.runouts().isEmpty() || (scheme == Scheme.FAILURE && sample.failed() > 0)) {
+      return new FailureCountPlan(sample);
     }
-    return runouts.min() >= sample.failures().max() || runouts.size() <= runouts.total() / 2
-        ? Scheme.TIME
-        : Scheme.RANDOM;
+    return new StopTimePlan(sample, scheme);
   }
 }

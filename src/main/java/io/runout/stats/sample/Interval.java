@@ -14,6 +14,10 @@ public record Interval(double lower, double upper, double count) {
     return lower == Double.NEGATIVE_INFINITY;
   }
 
+  public boolean isRunout() {
+    return upper == Double.POSITIVE_INFINITY;
+  }
+
   /** The same intervals in ascending order, with equal ones merged. */
   static List<Interval> merge(List<Interval> intervals) {
     if (intervals.isEmpty()) {

@@ -1,9 +1,5 @@
 package io.runout.stats.sample;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-
 /**
  * The size, mean and scatter of some values.
  *
@@ -27,12 +23,5 @@ public record Spread(double size, double mean, double squares) {
   /** The standard deviation with divisor n − 1; NaN for a single value. */
   public double sd() {
     return Math.sqrt(squares / (size - 1));
-  }
-
-  /** The same specimens, with a function applied to each value. */
-  public static Tally transform(Tally values, DoubleUnaryOperator function) {
-    return Tally.of(
-        Arrays.stream(values.values()).map(function).toArray(),
-        IntStream.range(0, values.size()).mapToDouble(values::count).toArray());
   }
 }

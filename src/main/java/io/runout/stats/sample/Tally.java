@@ -1,6 +1,9 @@
 package io.runout.stats.sample;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,16 +136,28 @@ public final class Tally {
     return new Tally(Arrays.copyOf(keptValues, kept), Arrays.copyOf(keptCounts, kept));
   }
 
+  /** The same specimens, with a function applied to each value. */
+  public Tally map(DoubleUnaryOperator function) {
+    return of(
+        Arrays.stream(values).map(function).toArray(),
+        IntStream.range(0, size()).mapToDouble(this::count).toArray());
+  }
+
   /** The specimens of both tallies. */
   public Tally plus(Tally other) {
-    if (isEmpty() || other.isEmpty()) {
-      return isEmpty() ? other : this;
-    }
-    double[] allValues = new double[size() + other.size()];
+    return isEmpty() ? other : other.isEmpty() ? this : pool(List.of(this, other));
+  }
+
+  /** The specimens of several tallies. */
+  public static Tally pool(List<Tally> tallies) {
+    double[] allValues = new double[tallies.stream().mapToInt(Tally::size).sum()];
     double[] allCounts = new double[allValues.length];
-    for (int i = 0; i < allValues.length; i++) {
-      allValues[i] = i < size() ? value(i) : other.value(i - size());
-      allCounts[i] = i < size() ? count(i) : other.count(i - size());
+    int next = 0;
+    for (Tally tally : tallies) {
+      for (int i = 0; i < tally.size(); i++) {
+        allValues[next] = tally.value(i);
+        allCounts[next++] = tally.count(i);
+      }
     }
     return of(allValues, allCounts);
   }

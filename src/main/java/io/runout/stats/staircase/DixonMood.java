@@ -1,9 +1,9 @@
 package io.runout.stats.staircase;
 
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.sample.Tally;
 import io.runout.stats.tolerance.NormalTolerance;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -29,29 +29,26 @@ public record DixonMood(
   /** How far, in steps, a load may lie off its level: enough for loads that were rounded. */
   private static final double SLACK = 0.1;
 
-  public static DixonMood of(List<Level> levels) {
-    double failures = levels.stream().mapToDouble(Level::failures).sum();
-    double runouts = levels.stream().mapToDouble(Level::runouts).sum();
+  public static DixonMood of(Staircase test) {
+    double failures = test.failures().total();
+    double runouts = test.runouts().total();
     if (failures == 0 || runouts == 0) {
       throw new NotEstimableException(
           failures == 0
               ? "No specimen failed. Go on at higher loads."
               : "No specimen ran out. Go on at lower loads, or check the dataset's 'status'.");
     }
-    Probit.requireRising(levels);
-    double step = step(levels);
+    test.requireRising();
+    double step = step(test.levels());
     boolean countsFailures = failures <= runouts;
-    double lowest = Double.NaN;
+    Tally counted = countsFailures ? test.failures() : test.runouts();
+    double lowest = counted.min();
     double first = 0;
     double second = 0;
-    for (Level level : levels) {
-      double count = countsFailures ? level.failures() : level.runouts();
-      if (count > 0) {
-        lowest = Double.isNaN(lowest) ? level.load() : lowest;
-        double index = Math.rint((level.load() - lowest) / step);
-        first += index * count;
-        second += index * index * count;
-      }
+    for (int i = 0; i < counted.size(); i++) {
+      double index = Math.rint((counted.value(i) - lowest) / step);
+      first += index * counted.count(i);
+      second += index * index * counted.count(i);
     }
     return new DixonMood(step, countsFailures, lowest, Math.min(failures, runouts), first, second);
   }
@@ -60,23 +57,20 @@ public record DixonMood(
    * The step that most levels are apart. A level may be skipped, as on the way to the first
    * reversal.
    */
-  private static double step(List<Level> levels) {
-    if (levels.size() < 2) {
+  private static double step(double[] levels) {
+    if (levels.length < 2) {
       throw new NotEstimableException(
           "All specimens were tested at one load. A staircase needs at least two levels.");
     }
     double[] gaps =
-        IntStream.range(1, levels.size())
-            .mapToDouble(i -> levels.get(i).load() - levels.get(i - 1).load())
-            .toArray();
+        IntStream.range(1, levels.length).mapToDouble(i -> levels[i] - levels[i - 1]).toArray();
     double least = Arrays.stream(gaps).min().orElseThrow();
     double steps = Arrays.stream(gaps).map(gap -> Math.rint(gap / least)).sum();
-    double first = levels.get(0).load();
-    double step = (levels.get(gaps.length).load() - first) / steps;
+    double step = (levels[gaps.length] - levels[0]) / steps;
     boolean onGrid =
-        levels.stream()
+        Arrays.stream(levels)
             .allMatch(
-                level -> Math.abs(Math.IEEEremainder(level.load() - first, step)) <= SLACK * step);
+                level -> Math.abs(Math.IEEEremainder(level - levels[0], step)) <= SLACK * step);
     if (!onGrid
         || 2 * Arrays.stream(gaps).filter(gap -> gap < 1.5 * step).count() < gaps.length
         || steps > 2.0 * gaps.length) {
@@ -111,10 +105,16 @@ public record DixonMood(
    * Whether one up-and-down sequence can have given the levels. Each step up across a gap is undone
    * by a step down, so the run-outs below it and the failures above it differ by one at most.
    */
-  public static boolean isBalanced(List<Level> levels) {
-    return levels.get(0).failures() <= 1
-        && levels.get(levels.size() - 1).runouts() <= 1
-        && IntStream.range(1, levels.size())
-            .allMatch(i -> Math.abs(levels.get(i).failures() - levels.get(i - 1).runouts()) <= 1);
+  public static boolean isBalanced(Staircase test) {
+    double[] levels = test.levels();
+    return test.failures().countAt(levels[0]) <= 1
+        && test.runouts().countAt(levels[levels.length - 1]) <= 1
+        && IntStream.range(1, levels.length)
+            .allMatch(
+                i ->
+                    Math.abs(
+                            test.failures().countAt(levels[i])
+                                - test.runouts().countAt(levels[i - 1]))
+                        <= 1);
   }
 }

@@ -2,32 +2,42 @@ package io.runout.stats.staircase;
 
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Standard;
+import io.runout.stats.estimate.Likelihood;
+import io.runout.stats.law.Normal;
+import io.runout.stats.likelihood.Objective;
+import io.runout.stats.likelihood.Range;
+import io.runout.stats.likelihood.Search;
+import io.runout.stats.model.Fit;
 import io.runout.stats.resample.Simulation;
-import io.runout.stats.sample.Tally;
+import io.runout.stats.sample.Sample;
 import io.runout.stats.tolerance.ToleranceModel;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 
 /**
- * Likelihood-ratio bounds on percentiles of strength under the probit model. Unlike the estimates
- * they exist where failures and run-outs do not overlap, as the likelihood is still bounded there.
+ * Bounds on percentiles of strength, and on its scatter, under the probit model: the parametric
+ * bootstrap of the signed root of the likelihood ratio (DiCiccio, Martin and Stern, Canadian
+ * Journal of Statistics 29, 2001). Unlike the estimates, those on percentiles exist where failures
+ * and run-outs do not overlap, as the likelihood is still bounded there.
  *
- * <p>A staircase underrates the scatter, so the signed root of the likelihood ratio is far from
- * standard normal. Its critical value comes from simulated staircases of the same length instead.
- * The true scatter is unknown, so these have steps of half, one and two standard deviations, and
- * the safest of the three values counts.
+ * <p>A staircase underrates the scatter and chooses its loads as it goes, so neither the root nor
+ * r* is near standard normal. The critical value comes from simulated staircases of the same length
+ * instead. The true scatter is unknown, so these have steps of half, one and two standard
+ * deviations, and the safest of the three values counts.
  */
 public final class ProbitTolerance implements ToleranceModel {
+  /** The seed of the simulated staircases. */
+  public static final long SEED = 1;
+
   /** So many times the range of the loads away, a bound is open-ended. */
   private static final double FARTHEST = 1e6;
 
-  private static final int HALVINGS = 36;
-
-  /** The seed of the simulated staircases. */
-  public static final long SEED = 1;
+  /** The values of ln(range / σ) that stand in for any. */
+  private static final Range STEEPNESS = Range.between(-25, 10);
 
   private static final double[] STEPS = {0.5, 1, 2};
   private static final int LEAST_SAMPLES = 1000;
@@ -36,150 +46,155 @@ public final class ProbitTolerance implements ToleranceModel {
   /** A longer staircase is simulated at this length, which errs on the safe side. */
   private static final int LONGEST = 500;
 
-  private final List<Level> levels;
-  private final double range;
+  /** The simulated roots, sorted, for each step. They depend on nothing but their key. */
+  private static final Map<Calibration, List<double[]>> SIMULATED = new ConcurrentHashMap<>();
 
+  /** What is simulated. The variate is that of the percentile, and empty for the scatter. */
+  private record Calibration(int length, OptionalDouble variate, int samples) {}
+
+  private final Staircase test;
+  private final Sample strengths;
+  private final double range;
   private final double mean;
   private final double sd;
   private final double peak;
 
-  public ProbitTolerance(List<Level> levels) {
-    this.levels = levels;
-    range = levels.isEmpty() ? 0 : levels.get(levels.size() - 1).load() - levels.get(0).load();
-    double events =
-        Math.min(
-            levels.stream().mapToDouble(Level::failures).sum(),
-            levels.stream().mapToDouble(Level::runouts).sum());
-    if (events < 2 || range == 0) {
+  public ProbitTolerance(Staircase test) {
+    this.test = test;
+    strengths = test.strengths();
+    double[] levels = test.levels();
+    if (Math.min(test.failures().total(), test.runouts().total()) < 2 || levels.length < 2) {
       throw new NotEstimableException(
           "A limit needs two loads, two failures and two run-outs. Test more specimens.");
     }
-    double firstFailure = Probit.firstFailure(levels);
-    double lastRunout = Probit.lastRunout(levels);
-    boolean overlap = lastRunout > firstFailure;
-    double[] best =
-        overlap ? Probit.fit(levels).values() : new double[] {(firstFailure + lastRunout) / 2, 0};
-    mean = best[0];
-    sd = best[1];
-    // With no overlap the likelihood rises towards that of each level's own share of failures.
-    peak =
-        logLikelihood(
-            level ->
-                overlap
-                    ? (level.load() - mean) / sd
-                    : Standard.NORMAL.quantile(level.failures() / level.specimens()));
+    range = levels[levels.length - 1] - levels[0];
+    if (test.overlaps()) {
+      Fit fit = test.probit();
+      mean = fit.model().parameter("mu");
+      sd = fit.model().parameter("sigma");
+      peak = fit.logLikelihood();
+    } else {
+      // The likelihood rises towards that of the one mixed level's own share of failures.
+      mean = (test.failures().min() + test.runouts().max()) / 2;
+      sd = 0;
+      double failed = test.failures().countAt(mean);
+      double survived = test.runouts().countAt(mean);
+      peak =
+          failed == 0
+              ? 0
+              : failed * Math.log(failed / (failed + survived))
+                  + survived * Math.log(survived / (failed + survived));
+    }
   }
 
   @Override
   public double percentile(double below) {
-    return mean + Standard.NORMAL.quantile(below) * Probit.fit(levels).values()[1];
+    return test.probit().distribution().quantile(below);
   }
 
   @Override
   public double lower(double below, double confidence) {
-    double t = criticalRoot(Standard.NORMAL.quantile(below), confidence);
     double z = Standard.NORMAL.quantile(below);
-    double inside = mean + z * sd;
-    double outside = inside - Math.signum(t) * range;
-    while (t != 0 && root(z, outside) / t <= 1) {
-      outside += outside - inside;
-      if (Math.abs(outside - inside) > FARTHEST * range) {
-        return -t * Double.POSITIVE_INFINITY;
-      }
-    }
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (inside + outside) / 2;
-      if (t != 0 && root(z, middle) / t <= 1) {
-        inside = middle;
-      } else {
-        outside = middle;
-      }
-    }
-    return outside;
+    double critical = criticalRoot(OptionalDouble.of(z), confidence);
+    double start = mean + z * sd;
+    Range reach = Range.between(start - FARTHEST * range, start + FARTHEST * range);
+    return Search.rootFrom(
+        strength -> critical - root(z, strength), start, range, reach, 1e-10 * range);
   }
 
-  private double criticalRoot(double z, double confidence) {
+  /**
+   * A value that lies below the standard deviation with a confidence. It needs the probit
+   * estimates.
+   */
+  public double lowerSd(double confidence) {
+    double start = Math.log(range / test.probit().model().parameter("sigma"));
+    double critical = criticalRoot(OptionalDouble.empty(), confidence);
+    return range
+        / Math.exp(
+            Search.rootFrom(
+                steepness -> sdRoot(steepness) - critical, start, 0.5, STEEPNESS, 1e-10));
+  }
+
+  private double criticalRoot(OptionalDouble variate, double confidence) {
     long samples = Math.max(LEAST_SAMPLES, Math.round(20 / Math.min(confidence, 1 - confidence)));
     if (samples > MOST_SAMPLES) {
       throw new NotEstimableException(
           "A staircase cannot support a confidence above 99.9%. Ask for a lower one.");
     }
-    int size = (int) Math.min(LONGEST, levels.stream().mapToDouble(Level::specimens).sum());
-    DoubleStream roots =
-        Arrays.stream(STEPS)
-            .map(
-                step -> {
-                  List<Double> sorted =
-                      Simulation.run(
-                              (int) samples,
-                              SEED,
-                              random ->
-                                  new ProbitTolerance(simulate(size, step, random)).root(z, z))
-                          .stream()
-                          .sorted()
-                          .toList();
-                  return sorted.get((int) (confidence * sorted.size()));
-                });
-    return (confidence >= 0.5 ? roots.max() : roots.min()).orElseThrow();
-  }
-
-  /** An up-and-down test of standard normal strengths, which starts within a step of their mean. */
-  public static List<Level> simulate(int size, double step, SplittableRandom random) {
-    double start = random.nextDouble(-step, step);
-    double[] loads = new double[size];
-    double[] failures = new double[size];
-    int rung = 0;
-    for (int i = 0; i < size; i++) {
-      loads[i] = start + rung * step;
-      failures[i] = Simulation.uniform(random) < Standard.NORMAL.cdf(loads[i]) ? 1 : 0;
-      rung += failures[i] > 0 ? -1 : 1;
+    Calibration key = new Calibration((int) Math.min(LONGEST, test.size()), variate, (int) samples);
+    List<double[]> simulated = SIMULATED.get(key);
+    if (simulated == null) {
+      simulated =
+          Arrays.stream(STEPS)
+              .mapToObj(step -> simulate(key, step))
+              .filter(roots -> roots.length > 0)
+              .toList();
+      SIMULATED.put(key, simulated);
     }
-    return Level.of(
-        Tally.of(loads, failures),
-        Tally.of(loads, Arrays.stream(failures).map(failed -> 1 - failed).toArray()));
-  }
-
-  /** The signed root of the likelihood ratio for the standard variate z being at a strength. */
-  public double root(double z, double strength) {
-    return Math.signum(mean + z * sd - strength)
-        * Math.sqrt(2 * Math.max(0, peak - profile(z, strength)));
+    DoubleStream roots =
+        simulated.stream().mapToDouble(sorted -> sorted[(int) (confidence * sorted.length)]);
+    return (confidence >= 0.5 ? roots.max() : roots.min())
+        .orElseThrow(
+            () ->
+                new NotEstimableException(
+                    "The staircase is too short for this bound. Test more specimens."));
   }
 
   /**
-   * The highest log-likelihood of the laws whose variate at a strength is z. It is concave in 1/σ,
-   * so bisection finds where its slope is zero.
+   * The roots at the true value. For the scatter, only staircases that have an estimate count, as
+   * the real one has.
    */
-  private double profile(double z, double strength) {
-    double low = -Math.log(range) - 25;
-    double high = low + 50;
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (low + high) / 2;
-      double steepness = Math.exp(middle);
-      double slope = 0;
-      for (Level level : levels) {
-        double variate = z + steepness * (level.load() - strength);
-        slope +=
-            (level.load() - strength)
-                * (level.failures() * Standard.NORMAL.hazard(-variate)
-                    - level.runouts() * Standard.NORMAL.hazard(variate));
-      }
-      if (slope >= 0) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    double steepness = Math.exp(low);
-    return logLikelihood(level -> z + steepness * (level.load() - strength));
+  private static double[] simulate(Calibration key, double step) {
+    return Simulation.run(
+            key.samples(),
+            SEED,
+            random -> {
+              ProbitTolerance drawn =
+                  new ProbitTolerance(Staircase.simulate(key.length(), step, random));
+              if (key.variate().isPresent()) {
+                return drawn.root(key.variate().getAsDouble(), key.variate().getAsDouble());
+              }
+              return drawn.sd > 0 ? drawn.sdRoot(Math.log(drawn.range)) : Double.NaN;
+            })
+        .stream()
+        .mapToDouble(root -> root)
+        .filter(Double::isFinite)
+        .sorted()
+        .toArray();
   }
 
-  private double logLikelihood(ToDoubleFunction<Level> variate) {
-    double sum = 0;
-    for (Level level : levels) {
-      double z = variate.applyAsDouble(level);
-      sum += level.failures() > 0 ? level.failures() * Standard.NORMAL.logCdf(z) : 0;
-      sum += level.runouts() > 0 ? level.runouts() * Standard.NORMAL.logSurvival(z) : 0;
-    }
-    return sum;
+  /**
+   * The signed root for the standard variate z being at a strength. The likelihood is concave in
+   * 1/σ, so its slope has one zero.
+   */
+  double root(double z, double strength) {
+    Objective likelihood = Likelihood.about(Normal.LAW, strengths, strength, range);
+    double best =
+        Search.rootFrom(
+            steepness -> -likelihood.expand(new double[] {-z, steepness}).gradient()[1],
+            0,
+            1,
+            STEEPNESS,
+            1e-6);
+    return signed(
+        mean + z * sd - strength, likelihood.value(new double[] {-z, STEEPNESS.clamp(best)}));
+  }
+
+  /** The signed root for ln(range / σ) having a value. */
+  private double sdRoot(double steepness) {
+    Objective likelihood = Likelihood.about(Normal.LAW, strengths, mean, range);
+    double best =
+        Search.rootFrom(
+            a -> -likelihood.expand(new double[] {a, steepness}).gradient()[0],
+            0,
+            1,
+            Range.ALL,
+            1e-7);
+    return signed(
+        steepness - Math.log(range / sd), likelihood.value(new double[] {best, steepness}));
+  }
+
+  private double signed(double sign, double logLikelihood) {
+    return Math.signum(sign) * Math.sqrt(2 * Math.max(0, peak - logLikelihood));
   }
 }

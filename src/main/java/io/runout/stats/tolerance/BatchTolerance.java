@@ -54,7 +54,7 @@ public record BatchTolerance(
                 .map(
                     batch -> {
                       double median = new RankTolerance(batch).percentile(0.5);
-                      return Spread.transform(batch, value -> Math.abs(value - median));
+                      return batch.map(value -> Math.abs(value - median));
                     })
                 .toList());
     if (distances.within == 0) {

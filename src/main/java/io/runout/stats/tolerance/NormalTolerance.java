@@ -14,7 +14,7 @@ import io.runout.stats.sample.Tally;
 public record NormalTolerance(double size, double mean, double sd, boolean logarithmic)
     implements ToleranceModel {
   public static NormalTolerance of(Tally values, boolean logarithmic) {
-    Spread spread = Spread.of(logarithmic ? Spread.transform(values, Math::log) : values);
+    Spread spread = Spread.of(logarithmic ? values.map(Math::log) : values);
     return new NormalTolerance(spread.size(), spread.mean(), spread.sd(), logarithmic);
   }
 

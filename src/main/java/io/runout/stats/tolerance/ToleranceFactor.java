@@ -19,13 +19,13 @@ public final class ToleranceFactor {
     double root = Math.sqrt(size);
     double scatter = 1 / Math.sqrt(2 * freedom);
     // P(mean − k s ≤ percentile) is the mean of Φ(√size (k s − z)) over the law of u = ln s.
-    Peak law =
-        new Peak(
+    UnimodalDensity law =
+        new UnimodalDensity(
             u -> freedom * (u - Math.expm1(2 * u) / 2),
             0.25 * Math.min(scatter, 1 / (Math.abs(z) * root + 4)));
     double[] s = law.at(Math::exp);
     double step = Math.hypot(1 / root, z * scatter);
-    return Peak.quantile(
+    return UnimodalDensity.quantile(
         k -> law.mean(i -> Standard.NORMAL.cdf(root * (k * s[i] - z))),
         confidence,
         z + Standard.NORMAL.quantile(confidence) * step,

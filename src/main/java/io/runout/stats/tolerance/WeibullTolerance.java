@@ -1,8 +1,10 @@
 package io.runout.stats.tolerance;
 
 import io.runout.stats.distribution.Standard;
-import io.runout.stats.estimate.WeibullFamily;
-import io.runout.stats.family.Procedure;
+import io.runout.stats.law.Weibull;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.model.LifeModel;
+import io.runout.stats.model.Procedure;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Spread;
 import io.runout.stats.sample.Tally;
@@ -22,19 +24,19 @@ public final class WeibullTolerance implements ToleranceModel {
 
   /** Fits a complete sample by maximum likelihood. */
   public static WeibullTolerance of(Tally values) {
-    double[] fitted =
-        new WeibullFamily(false)
-            .fitter(new double[] {Double.NaN, Double.NaN}, Procedure.MAXIMUM_LIKELIHOOD)
+    LifeModel fitted =
+        Weibull.LAW
+            .fitter(Fixed.NONE, Procedure.MAXIMUM_LIKELIHOOD)
             .fit(Sample.of(values, Tally.EMPTY))
-            .values();
-    return new WeibullTolerance(values, fitted[0], fitted[1]);
+            .model();
+    return new WeibullTolerance(values, fitted.parameter("shape"), fitted.parameter("scale"));
   }
 
   private WeibullTolerance(Tally values, double shape, double scale) {
     this.shape = shape;
     this.scale = scale;
     size = values.total();
-    logs = Spread.transform(values, value -> shape * Math.log(value / scale));
+    logs = values.map(value -> shape * Math.log(value / scale));
     meanLog = Spread.of(logs).mean();
   }
 
@@ -55,14 +57,14 @@ public final class WeibullTolerance implements ToleranceModel {
   public double lower(double below, double confidence) {
     double w = Standard.SMALLEST_EXTREME_VALUE.quantile(below);
     double step = (Math.abs(w) + 2) / Math.sqrt(size);
-    Peak law =
-        new Peak(
+    UnimodalDensity law =
+        new UnimodalDensity(
             u -> (size - 1) * u + size * (Math.exp(u) * meanLog - logSum(Math.exp(u))),
             0.25 / (Math.abs(w) + 2) / Math.sqrt(size));
     double[] z = law.at(Math::exp);
     double[] sums = law.at(u -> logSum(Math.exp(u)));
     double t =
-        Peak.quantile(
+        UnimodalDensity.quantile(
             pivot ->
                 law.mean(
                     i ->

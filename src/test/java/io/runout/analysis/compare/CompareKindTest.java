@@ -7,19 +7,18 @@ import io.runout.Studies;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.StudyResults;
 import io.runout.analysis.result.Verdict;
+import io.runout.benchmark.CoverageBenchmark;
+import io.runout.benchmark.CoveragePlan;
+import io.runout.benchmark.CoveragePlans;
 import io.runout.benchmark.RejectionBenchmark;
 import io.runout.build.CheckedStudy;
 import io.runout.report.Report;
-import io.runout.stats.bounds.Confidence;
-import io.runout.stats.resample.Simulation;
 import io.runout.stats.resample.TestPlan;
 import io.runout.study.Problem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class CompareKindTest {
   private static final String SILUMIN =
-      "title: t\nestimators: {fisher: {bounds: fisher, samples: 100}, quick: {samples: 200}}\n"
+      "title: t\nestimators: {fisher: {bounds: fisher, samples: 100}, ratio: {bounds: likelihood-ratio, samples: 200}, quick: {samples: 200}}\n"
           + "datasets: {d: {file: specimens.csv, value: hours, unit: h, status: result, group: variant}}\n";
   private static final String WITH_UNFAILED =
       """
@@ -95,7 +94,7 @@ class CompareKindTest {
   void likelihoodRatioBoundsOnARatioAgreeWithR() {
     StudyResults results =
         silumin(
-            "model: weibull, estimator: quick, groups: [as-cast, modified], reference: modified");
+            "model: weibull, estimator: ratio, groups: [as-cast, modified], reference: modified");
     expect(results, "all", "as-cast.B10-ratio.upper", 1 / 1.335854042);
     expect(results, "all", "as-cast.B10-ratio.lower", 1 / 4.106624891);
   }
@@ -152,7 +151,7 @@ class CompareKindTest {
     expect(results, "all", "common-distribution-df", 2);
     expect(results, "all", "log-rank-df", 2);
     assertThat(results.verdicts()).extracting(Verdict::passes).containsExactly(true, false, false);
-    assertThat(results.verdicts().get(0).method()).isEqualTo("bootstrap");
+    assertThat(results.verdicts().get(0).method()).isEqualTo("modified-likelihood-ratio");
     assertThat(results.verdicts().get(0).bound()).isLessThan(results.verdicts().get(0).estimate());
     assertThat(
             new String(
@@ -220,13 +219,9 @@ class CompareKindTest {
   /** The range is three standard errors of the simulation about 95%. */
   @Test
   void aBoundOnARatioKeepsItsConfidenceWhereMostOfAGroupRunOut() {
-    List<Boolean> held =
-        Simulation.run(
-            300,
-            1,
-            random ->
-                RatioBenchmark.holds(
-                    RatioBenchmark.draw(60, 12, 57, random), 0.2, Confidence.Sides.LOWER));
-    assertThat(Collections.frequency(held, true)).isBetween(274, 296);
+    CoveragePlan plan =
+        CoveragePlans.named("Ratio of two Weibull tests of 20, 6 and 19 failures expected");
+    CoverageBenchmark.Coverage coverage = CoverageBenchmark.Coverage.of(plan, "default", 500);
+    assertThat(Math.min(coverage.worst(-1), coverage.worst(1))).isBetween(92.5, 97.5);
   }
 }

@@ -45,6 +45,7 @@ class CurveKindTest {
           steep: {family: lognormal, fixed: {slope: -8}}
         estimators:
           fisher: {bounds: fisher}
+          ratio: {bounds: likelihood-ratio}
           boot: {bounds: bootstrap, samples: 20000}
         analyses:
           a: {kind: curve, dataset: d, %s}
@@ -94,7 +95,7 @@ class CurveKindTest {
   @Test
   void likelihoodRatioBoundsAgreeWithProfilesInR() {
     expect(
-        fit(ALL, "model: lognormal, design: none"),
+        fit(ALL, "model: lognormal, estimator: ratio, design: none"),
         "slope.lower -9.8368261593 slope.upper -7.2974429069 S10@5e5.lower 330.79919358 S10@5e5.upper 351.01207697");
   }
 
@@ -142,7 +143,7 @@ class CurveKindTest {
 
   /**
    * SciPy 1.17 on studies/data/sn-curve.csv: Nelder–Mead on a 150-point Gauss rule, and SLSQP for
-   * the bounds from the plain and the adjusted likelihood.
+   * the likelihood-ratio bounds.
    */
   @Test
   void theRandomFatigueLimitAgreesWithSciPy() throws IOException {
@@ -156,9 +157,13 @@ class CurveKindTest {
     expect(
         group,
         "intercept 9.3873116 slope -2.0639294 sigma 0.1035311 fatigue-limit 280.40544 fatigue-limit-sigma 0.010995374 log-likelihood -489.6088992 "
-            + "S10@1e7 285.644787 B10@300 2283877.76 design-strength@1e7 277.927893");
-    assertThat(value(group, "design-strength@1e7"))
-        .isLessThan(280.162589); // The plain likelihood's bound.
+            + "S10@1e7 285.644787 B10@300 2283877.76");
+    expect(
+        fit(
+            rows,
+            "model: lognormal, relation: random-fatigue-limit, estimator: ratio, at: [], lives: []"),
+        "design-strength@1e7 280.162589");
+    assertThat(value(group, "design-strength@1e7")).isLessThan(280);
     assertThat(value(group, "B50@275")).isInfinite();
     assertThat(value(group, "B10@275.upper")).isInfinite();
     expect(group, "design-strength@" + value(group, "design-life@275") + " 275");
@@ -284,7 +289,7 @@ class CurveKindTest {
         published:
           - {analysis: a, quantity: B10@320, value: 9.02e5, source: R}
         """);
-    assertThat(results.verdicts().get(0).method()).isEqualTo("bootstrap");
+    assertThat(results.verdicts().get(0).method()).isEqualTo("modified-likelihood-ratio");
     assertThat(results.verdicts().get(0).bound())
         .isCloseTo(Studies.value(results, "a", "all", "design-life@340"), withinPercentage(1e-6));
     assertThat(results.audit().get(0).finding()).isEqualTo(AuditEntry.Finding.REPRODUCED);
@@ -306,7 +311,7 @@ class CurveKindTest {
 
   /** Few failures, all near the stop: the bootstrap alone puts its bound next to the estimate. */
   @Test
-  void withRunoutsAVerdictIsGuardedAndWarnedOf() {
+  void withRunoutsAVerdictIsSaferThanThePlainLikelihoodRatio() {
     String rows =
         "330,2.1e5,F 330,3.3e5,F 330,3.9e5,F 330,4.4e5,F 330,4.7e5,F 300,4.9e5,F"
             + " 330,5e5,S".repeat(5)
@@ -318,7 +323,7 @@ class CurveKindTest {
                 + "requirements: [{analysis: a, quantity: B10@300, at-least: 1, confidence: 97.5%}]");
     Verdict verdict = results.verdicts().get(0);
     assertThat(verdict.bound())
-        .isLessThan(value(Studies.group(results, "a", "all"), "B10@300.lower"));
-    assertThat(verdict.warnings()).extracting(Caveat::code).contains("approximate-bounds");
+        .isLessThan(value(fit(rows, "model: weibull, estimator: ratio"), "B10@300.lower"))
+        .isCloseTo(Studies.value(results, "a", "all", "B10@300.lower"), withinPercentage(1e-7));
   }
 }

@@ -7,12 +7,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.runout.analysis.model.FittedLaw;
+import io.runout.analysis.model.Model;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.QuantityName;
-import io.runout.benchmark.CoverageBenchmark;
+import io.runout.benchmark.CoveragePlan;
+import io.runout.benchmark.SimulatedTest;
+import io.runout.stats.bounds.Confidence;
+import io.runout.stats.distribution.Distribution;
+import io.runout.stats.law.Weibull;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.resample.Simulation;
+import io.runout.stats.sample.Sample;
 import io.runout.study.EstimatorSpec;
 import io.runout.study.EstimatorSpec.BoundsMethod;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
@@ -33,7 +43,7 @@ class BoundsTest {
     "mean, 530.447148, 1283.61926"
   })
   void likelihoodRatioBoundsAgreeWithSciPy(String name, double lower, double upper) {
-    GroupResult group = fit(folder, Fits.CENSORED, "weibull", "{}");
+    GroupResult group = fit(folder, Fits.CENSORED, "weibull", "{bounds: likelihood-ratio}");
     assertValue(group, name + ".lower", lower, 1e-7);
     assertValue(group, name + ".upper", upper, 1e-7);
     assertThat(group.quantity(name).bound().method()).isEqualTo("likelihood-ratio");
@@ -90,7 +100,7 @@ class BoundsTest {
             value(
                 fit(
                     folder,
-                    Fits.CENSORED,
+                    Fits.COMPLETE,
                     "weibull",
                     "{bounds: bootstrap, samples: 1000, seed: " + seed + "}"),
                 "shape.lower");
@@ -99,16 +109,34 @@ class BoundsTest {
 
   /** With 1500 trials the standard error of a coverage is 0.56 points. */
   @ParameterizedTest
-  @CsvSource({"5, COMPLETE, 5, 0.017", "10, FAILURE, 5, 0.017", "50, TIME, 5, 0.025"})
-  void theBootstrapHoldsItsLevel(
-      int n, CoverageBenchmark.Stop stop, int failures, double tolerance) {
-    CoverageBenchmark.Design design = new CoverageBenchmark.Design("weibull", n, stop, failures);
-    assertThat(
-            CoverageBenchmark.coverage(
-                design,
-                new CoverageBenchmark.Column(EstimatorSpec.Method.MLE, BoundsMethod.BOOTSTRAP),
-                1500,
-                99))
+  @CsvSource({"5, 5, false, 0.017", "10, 5, false, 0.017", "50, 5, true, 0.025"})
+  void theBootstrapHoldsItsLevel(int n, int failures, boolean isTimed, double tolerance) {
+    Distribution truth = new Weibull(2, 100, 0);
+    SimulatedTest test =
+        isTimed
+            ? SimulatedTest.stoppedAt(truth.quantile((double) failures / n))
+            : SimulatedTest.stoppedAfter(failures, 0);
+    List<Boolean> held =
+        Simulation.run(
+            1500,
+            2024,
+            random -> {
+              Sample sample = test.run(truth, n, random);
+              EstimatorSpec estimator =
+                  CoveragePlan.estimator(
+                      keys ->
+                          keys.with(EstimatorSpec.BOUNDS, BoundsMethod.BOOTSTRAP)
+                              .with(EstimatorSpec.SAMPLES, 99L),
+                      random.nextLong());
+              FittedLaw law =
+                  FittedLaw.of(
+                      new Model(null, Weibull.LAW, Fixed.NONE), estimator, sample, null, "");
+              return law.policy()
+                      .percentile(law.targets(), 0.1, Confidence.oneSided(0.95, -1))
+                      .lower()
+                  <= truth.quantile(0.1);
+            });
+    assertThat((double) Collections.frequency(held, true) / held.size())
         .isCloseTo(0.95, within(tolerance));
   }
 

@@ -104,7 +104,7 @@ class MaximumLikelihoodTest {
         "{runouts: [3, 4]}",
         "{columns: [a, b], lower: a, upper: b, rows: [[1, 2], [2, 3]]}",
         "{columns: [a, b], lower: a, upper: b, rows: [[0, 2], [0, 3]]}",
-        "{columns: [a, b], lower: a, upper: b, rows: [[0, 1], [0, 2], [3, ''], [4, '']]}"
+        "{columns: [a, b], lower: a, upper: b, rows: [['', 1], ['', 2], [3, ''], [4, '']]}"
       })
   void givesAReasonWhereThereIsNoMaximum(String dataset) {
     for (String family : List.of("weibull", "lognormal", "normal")) {
@@ -157,8 +157,7 @@ class MaximumLikelihoodTest {
             "{}",
             "percentiles: [0.01]",
             "reliability: [40]");
-    assertThat(Fits.codes(few))
-        .containsExactly("few-failures", "extrapolation", "approximate-bounds");
+    assertThat(Fits.codes(few)).containsExactly("few-failures", "extrapolation");
     assertThat(few.warnings().get(1).message()).startsWith("B0.01 lies");
     assertThat(
             Fits.codes(fit(folder, Fits.COMPLETE, "weibull", "{bounds: bootstrap, samples: 200}")))

@@ -27,7 +27,8 @@ class ThresholdTest {
     assertValue(weibull, "shape", 1.11307138, 1e-6);
     assertValue(weibull, "threshold", 117.5062053, 1e-7);
     assertValue(weibull, "characteristic-life", 117.5062053 + 55.5118071, 1e-7);
-    GroupResult lognormal = fit(folder, Fits.COMPLETE, "lognormal-3p", "{}");
+    GroupResult lognormal =
+        fit(folder, Fits.COMPLETE, "lognormal-3p", "{bounds: likelihood-ratio}");
     assertValue(lognormal, "threshold", 100.7285237, 1e-6);
     assertValue(lognormal, "log-likelihood", -75.43307686, 1e-9);
     assertValue(lognormal, "threshold.lower", -2778.0038, 1e-4);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.runout.Studies;
+import io.runout.analysis.result.StudyResults;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,24 @@ class FlawModelsTest {
   private static final String ROWS =
       "[[21, oxide], [48, oxide], [62, ''], [77, oxide], [85, oxide], [96, oxide], [118, oxide], [152, oxide], [390, slip], [520, slip], [610, slip], [740, ''], [850, slip], [940, slip], [1040, slip], [1170, slip]]";
   @TempDir Path folder;
+
+  @Test
+  void namesThatRestOnOrderAloneAreFlagged() {
+    String study =
+        """
+        datasets:
+          d: {failures: [2, 5, 9, 14, 22, 37, 60, 290, 310, 330, 345, 360, 372, 385, 400, 420]}
+        models: {named: {family: exclusive, populations: [slip, oxide]}}
+        estimators: {bare: {bounds: none}}
+        analyses:
+          named: {dataset: d, model: named, estimator: bare}
+          lettered: {dataset: d, model: exclusive, estimator: bare}
+        """;
+    assertThat(Studies.results(folder, study).warnings())
+        .filteredOn(warning -> warning.caveat().code().equals("populations-named-by-life"))
+        .extracting(StudyResults.Warning::subject)
+        .containsExactly("analysis named");
+  }
 
   private static String study(String model, boolean modes) {
     return "datasets:\n  d: {columns: [t, m], rows: "

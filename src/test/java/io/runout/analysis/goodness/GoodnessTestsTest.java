@@ -7,11 +7,19 @@ import io.runout.Studies;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.benchmark.CoveragePlans;
+import io.runout.benchmark.RejectionBenchmark;
 import io.runout.stats.Caveat;
+import io.runout.stats.law.Weibull;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GoodnessTestsTest {
   private static final String ALL =
@@ -99,10 +107,65 @@ class GoodnessTestsTest {
     assertThat(p(result, "kolmogorov-smirnov")).isGreaterThan(0.2);
   }
 
+  /** A sixth of the lives are early, or none is. */
+  @ParameterizedTest
+  @ValueSource(ints = {150, 300, 30_000})
+  void theDefaultTestRunsAtEverySize(int size) {
+    for (int early : new int[] {0, size / 6}) {
+      SplittableRandom random = new SplittableRandom(size);
+      Studies.write(
+          folder.resolve("d.csv"),
+          IntStream.range(0, size)
+              .mapToObj(
+                  i ->
+                      Double.toString(
+                          i < early
+                              ? random.nextDouble(100, 200)
+                              : new Weibull(12, 1000, 0).quantile(random.nextDouble())))
+              .collect(Collectors.joining("\n", "t\n", "\n")));
+      assertThat(codes(fit("file: d.csv", "model: weibull")))
+          .isEqualTo(early == 0 ? List.of() : List.of("rejected-fit"));
+    }
+  }
+
+  /**
+   * With as many directions as the cells leave free, the score test is Pearson's: SciPy's chisquare
+   * at the maximum of the grouped likelihood.
+   */
   @Test
-  void aThresholdModelIsTestedOnlyWhenAsked() {
-    assertThat(fit(LIVES, "model: lognormal-3p").quantities())
-        .doesNotContainKey("anderson-darling");
+  void onFewInspectionsTheSmoothTestIsPearsons() {
+    GroupResult result =
+        fit(
+            "columns: [a, b, k], lower: a, upper: b, count: k, rows: [[0, 10, 12], [10, 20, 5], [20, 30, 14], [30, 40, 9], [40, '', 10]]",
+            "model: weibull");
+    assertThat(result.quantity(GoodnessTests.SMOOTH).value()).isCloseTo(6.793994, within(1e-4));
+    assertThat(p(result, GoodnessTests.SMOOTH)).isCloseTo(0.0334736, within(1e-5));
+  }
+
+  /** With 600 trials the standard error is 0.9 points. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Weibull, 300 complete",
+        "Weibull, 1000 stopped at random, 30 failures expected",
+        "Normal, 1000 rounded to one sd",
+        "Weibull, 200 inspected ten times"
+      })
+  void theSmoothTestKeepsItsLevel(String plan) {
+    assertThat(RejectionBenchmark.smoothRejections(CoveragePlans.named(plan), 600))
+        .isBetween(0.023, 0.077);
+  }
+
+  @Test
+  void aDefaultTestThatCannotRunSaysSo() {
+    assertThat(codes(fit("failures: [3, 5, 9]", "model: weibull"))).contains("untested-fit");
+    assertThat(codes(fit("failures: [3, 5, 9]", "model: weibull, tests: []")))
+        .doesNotContain("untested-fit");
+  }
+
+  @Test
+  void aThresholdModelIsTestedByDefault() {
+    assertThat(p(fit(LIVES, "model: lognormal-3p"), "anderson-darling")).isGreaterThan(0.2);
     assertThat(p(fit(LIVES, "model: lognormal-3p, tests: [anderson-darling]"), "anderson-darling"))
         .isGreaterThan(0.2);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.runout.Studies;
+import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.StudyResults;
 import io.runout.analysis.result.Verdict;
@@ -48,7 +49,11 @@ class StaircaseKindTest {
         .isCloseTo(297.5 - 2.2185941848928 * sd, within(1e-8));
     assertThat(value(results, "probit.mean")).isCloseTo(297.47100262, within(1e-6));
     assertThat(value(results, "probit.sd")).isCloseTo(15.737954558, within(1e-6));
-    assertThat(results.warnings()).isEmpty();
+    // Sixteen specimens on five levels are just what a random walk would give.
+    assertThat(value(results, "mean.lower")).isInfinite();
+    assertThat(results.warnings())
+        .extracting(warning -> warning.caveat().code())
+        .containsExactly("negative-bound");
   }
 
   @Test
@@ -63,6 +68,21 @@ class StaircaseKindTest {
         .contains("no maximum");
     assertThat(results.verdicts().get(0).method()).isEqualTo("bootstrap");
     assertThat(results.verdicts().get(0).bound()).isLessThan(value(results, "S10"));
+  }
+
+  /**
+   * The customary bound on the mean is on paper: 297.5 − t(0.975; 7) sd / √8, with t = 2.364624.
+   */
+  @Test
+  void theListedBoundsAreThoseOfVerdictsAndTheCustomaryOnesKeepAName() {
+    StudyResults results =
+        run(
+            "280,0,2 290,2,3 300,3,2 310,2,1 320,1,0",
+            "requirements: [{analysis: a, quantity: mean, at-most: 1000, confidence: 97.5%}]\npublished: [{analysis: a, quantity: mean.lower, value: 284.41}]");
+    assertThat(results.verdicts().get(0).bound()).isEqualTo(value(results, "mean.upper"));
+    assertThat(value(results, "dixon-mood.mean.lower"))
+        .isCloseTo(297.5 - 2.364624 * value(results, "sd") / Math.sqrt(8), within(1e-4));
+    assertThat(results.audit().get(0).finding()).isEqualTo(AuditEntry.Finding.REPRODUCED);
   }
 
   @Test
@@ -109,7 +129,7 @@ class StaircaseKindTest {
       delimiter = '|',
       value = {
         "dixon-mood.R90C90 | calibrated",
-        "S10.lower | calibrated",
+        "dixon-mood.S10.lower | calibrated",
         "sd, confidence: 90% | no confidence bound"
       })
   void aRequirementOnABoundThatDoesNotHoldIsRefused(String quantity, String remedy) {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RequirementsTest {
   private static final String STUDY =
@@ -60,7 +60,7 @@ class RequirementsTest {
     assertThat(verdicts.get(0).bound()).isCloseTo(164.14 - 1.9432 * 15.596, within(1.2));
     assertThat(verdicts.get(1).bound()).isCloseTo(164.14 + 1.9432 * 15.596, within(1.2));
     assertThat(verdicts).extracting(Verdict::passes).containsExactly(false, true);
-    assertThat(verdicts).extracting(Verdict::method).containsOnly("bootstrap");
+    assertThat(verdicts).extracting(Verdict::method).containsOnly("modified-likelihood-ratio");
     assertThat(verdicts.get(0).margin()).contains(verdicts.get(0).bound() - 140);
   }
 
@@ -100,8 +100,8 @@ class RequirementsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"200, bootstrap", "201, likelihood-ratio"})
-  void aLargeSampleTakesTheLikelihoodRatio(int failures, String method) {
+  @ValueSource(ints = {20, 201, 2000})
+  void oneMethodServesEverySize(int failures) {
     String lives =
         IntStream.rangeClosed(1, failures)
             .mapToObj(Integer::toString)
@@ -113,7 +113,7 @@ class RequirementsTest {
                 + lives
                 + "]}}\nestimators: {e: {samples: 200}}\n"
                 + "analyses: {a: {dataset: d, model: weibull, estimator: e, tests: []}}\nrequirements: [{analysis: a, quantity: B10, at-least: 1, confidence: 0.9}]");
-    assertThat(results.verdicts().get(0).method()).isEqualTo(method);
+    assertThat(results.verdicts().get(0).method()).isEqualTo("modified-likelihood-ratio");
   }
 
   @Test

@@ -80,7 +80,7 @@ class ReservationsTest {
   }
 
   @Test
-  void anUnknownCodeCountsAndSoDoesAMessageThatNamesNoQuantity() {
+  void anUnknownCodeCountsAndSoDoesAWarningOnNoParticularQuantity() {
     AnalysisResult life =
         Objects.requireNonNull(
             judge("analysis: life, quantity: n, at-least: 1").analyses().get("life"));
@@ -88,7 +88,7 @@ class ReservationsTest {
         List.of(
             new Caveat("invented", "B50 is odd."),
             new Caveat("extrapolation", "All is far out."),
-            new Caveat("extrapolation", "B10, B0.1 lie far out."));
+            new Caveat("extrapolation", "B10, B0.1 lie far out.", List.of("B10", "B0.1")));
     GroupResult group =
         new GroupResult("all", "", null, null, life.groups().get(0).quantities(), warnings, null);
     assertThat(new Reservations(life, group, QuantityName.parse("B1"), false).among(List.of()))

@@ -5,14 +5,16 @@ import static io.runout.report.plot.Drawn.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.report.text.NumberStyle;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RulerTest {
   private static final Axis PLAIN = Axis.of("", Axis.Scale.LINEAR);
@@ -23,21 +25,21 @@ class RulerTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "WEIBULL_PAPER, 5, 0.266014",
-    "WEIBULL_PAPER, 10, 0.383492",
-    "WEIBULL_PAPER, 50, 0.690943",
-    "WEIBULL_PAPER, 90, 0.886876",
-    "NORMAL_PAPER, 5, 0.146473",
-    "NORMAL_PAPER, 30, 0.387291",
-    "NORMAL_PAPER, 90, 0.775443",
-    "EXPONENTIAL_PAPER, 50, 0.148657",
-    "EXPONENTIAL_PAPER, 90, 0.498906"
+    "weibull, 5, 0.266014",
+    "weibull, 10, 0.383492",
+    "weibull, 50, 0.690943",
+    "weibull, 90, 0.886876",
+    "normal, 5, 0.146473",
+    "normal, 30, 0.387291",
+    "normal, 90, 0.775443",
+    "exponential, 50, 0.148657",
+    "exponential, 90, 0.498906"
   })
-  void percentTicksAndPointsStandAtTheirTruePlaces(Axis.Scale paper, String percent, double share) {
+  void percentTicksAndPointsStandAtTheirTruePlaces(String paper, String percent, double share) {
     Drawn drawn =
         Drawn.of(
             PLAIN,
-            Axis.of("F", paper).between(0.01, 0.99),
+            Axis.of("F", scale(paper)).between(0.01, 0.99),
             squares(values(1), values(Double.parseDouble(percent) / 100)));
     double expected = drawn.up("1") + share * (drawn.up("99") - drawn.up("1"));
     assertThat(drawn.up(percent)).isCloseTo(expected, within(0.02));
@@ -63,15 +65,16 @@ class RulerTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "LOG | 989 | 1006 | 990 992 994 996 998 1000 1002 1004 1006",
-        "LOG | 1e-3 | 1e9 | 10^{−3} 10^{−2} 10^{−1} 10^{0} 10^{1} 10^{2} 10^{3} 10^{4} 10^{5} 10^{6} 10^{7} 10^{8} 10^{9}",
-        "LOG | 0.1 | 10 | 0,1 0,2 0,3 0,5 1 2 3 5 10",
-        "LINEAR | -0.2 | 0.3 | −0,20 −0,15 −0,10 −0,05 0,00 0,05 0,10 0,15 0,20 0,25 0,30",
-        "LINEAR | 0 | 3e-9 | 0 5×10^{−10} 1×10^{−9} 1,5×10^{−9} 2×10^{−9} 2,5×10^{−9} 3×10^{−9}",
-        "LINEAR | 0 | 4e12 | 0 5×10^{11} 1×10^{12} 1,5×10^{12} 2×10^{12} 2,5×10^{12} 3×10^{12} 3,5×10^{12} 4×10^{12}",
-        "NORMAL_PAPER | 0.42 | 0.46 | 42,0 42,5 43,0 43,5 44,0 44,5 45,0 45,5 46,0"
+        "log | 989 | 1006 | 990 992 994 996 998 1000 1002 1004 1006",
+        "log | 1e-3 | 1e9 | 10^{−3} 10^{−2} 10^{−1} 10^{0} 10^{1} 10^{2} 10^{3} 10^{4} 10^{5} 10^{6} 10^{7} 10^{8} 10^{9}",
+        "log | 0.1 | 10 | 0,1 0,2 0,3 0,5 1 2 3 5 10",
+        "linear | -0.2 | 0.3 | −0,20 −0,15 −0,10 −0,05 0,00 0,05 0,10 0,15 0,20 0,25 0,30",
+        "linear | 0 | 3e-9 | 0 5×10^{−10} 1×10^{−9} 1,5×10^{−9} 2×10^{−9} 2,5×10^{−9} 3×10^{−9}",
+        "linear | 0 | 4e12 | 0 5×10^{11} 1×10^{12} 1,5×10^{12} 2×10^{12} 2,5×10^{12} 3×10^{12} 3,5×10^{12} 4×10^{12}",
+        "normal | 0.42 | 0.46 | 42,0 42,5 43,0 43,5 44,0 44,5 45,0 45,5 46,0"
       })
-  void labelsAreRoundAndUseTheDecimalMark(Axis.Scale scale, double min, double max, String labels) {
+  void labelsAreRoundAndUseTheDecimalMark(String name, double min, double max, String labels) {
+    Axis.Scale scale = scale(name);
     Plot plot = new Plot("", Axis.of("", scale).between(min, max), PLAIN, List.of());
     assertThat(Drawn.of(plot, new NumberStyle(4, ',')).frame().x().ticks())
         .extracting(Ruler.Tick::label)
@@ -80,7 +83,7 @@ class RulerTest {
 
   @Test
   void paperReachesFarIntoBothTails() {
-    Drawn drawn = Drawn.of(PLAIN, Axis.of("F", Axis.Scale.WEIBULL_PAPER).between(1e-6, 0.9999));
+    Drawn drawn = Drawn.of(PLAIN, Axis.of("F", scale("weibull")).between(1e-6, 0.9999));
     assertThat(drawn.texts())
         .contains("0.0001", "0.001", "0.01", "0.1", "1", "10", "50", "99.99", "F (%)");
   }
@@ -93,10 +96,24 @@ class RulerTest {
         .containsExactly("0", "1", "2", "3", "4");
   }
 
+  private static Axis.Scale scale(String name) {
+    return switch (name) {
+      case "linear" -> Axis.Scale.LINEAR;
+      case "log" -> Axis.Scale.LOG;
+      default -> Axis.Scale.ofProbability(ProbabilityPaper.named(name));
+    };
+  }
+
+  static List<String> scales() {
+    return Stream.concat(Stream.of("linear", "log"), ProbabilityPaper.all().keySet().stream())
+        .toList();
+  }
+
   @ParameterizedTest
-  @EnumSource(Axis.Scale.class)
-  void anyRangeHoldsItsPointsAndHasLabelsThatAreTrueAndApart(Axis.Scale scale) {
-    SplittableRandom random = new SplittableRandom(scale.ordinal());
+  @MethodSource("scales")
+  void anyRangeHoldsItsPointsAndHasLabelsThatAreTrueAndApart(String name) {
+    Axis.Scale scale = scale(name);
+    SplittableRandom random = new SplittableRandom(scales().indexOf(name));
     for (int trial = 0; trial < 150; trial++) {
       double low =
           scale.isPaper()

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.runout.stats.resample.Simulation;
-import io.runout.stats.sample.Spread;
 import io.runout.stats.sample.Tally;
 import io.runout.stats.tolerance.BatchTolerance;
 import io.runout.stats.tolerance.NormalTolerance;
@@ -139,9 +138,7 @@ class ToleranceTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-9, 1e12})
   void unitsChangeNothing(double unit) {
-    assertThat(
-            WeibullTolerance.of(Spread.transform(POOLED, value -> value * unit)).lower(0.1, 0.95)
-                / unit)
+    assertThat(WeibullTolerance.of(POOLED.map(value -> value * unit)).lower(0.1, 0.95) / unit)
         .isCloseTo(83.60045365790211, within(1e-6));
   }
 }

@@ -3,10 +3,11 @@ package io.runout.stats.flaw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.runout.stats.family.Procedure;
 import io.runout.stats.likelihood.Differences;
 import io.runout.stats.likelihood.Expansion;
 import io.runout.stats.likelihood.Objective;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.model.Procedure;
 import io.runout.stats.sample.Sample;
 import java.util.Arrays;
 import java.util.List;
@@ -18,29 +19,24 @@ class CriterionTest {
   void derivativesAreThoseOfTheValue() {
     Sample labelled = Flaws.labelled("BB-BBB-BBBABAA-AAAA-AAAA");
     for (Arrangement arrangement : Arrangement.values()) {
-      FlawFamily family = Flaws.family(arrangement, true);
+      FlawPopulations family = Flaws.family(arrangement, true);
       double[] values =
           Arrays.copyOf(
               new double[] {2.5, 900, 175, 1.4, 200, 18, 0.4}, family.parameters().size());
       Origins origins = Origins.of(labelled, family.populations());
-      check(family, Flaws.free(family), values, new FlawLikelihood(origins));
+      check(family, Fixed.NONE, values, new FlawLikelihood(origins));
       for (Procedure.Direction direction : Procedure.Direction.values()) {
-        check(
-            family,
-            Flaws.free(family),
-            values,
-            FlawRegression.of(labelled, Flaws.regression(direction)));
+        check(family, Fixed.NONE, values, FlawRegression.of(labelled, Flaws.regression(direction)));
       }
     }
   }
 
   @Test
   void fixedFractionsAreHeldAmongSeveral() {
-    FlawFamily family =
-        new FlawFamily(
+    FlawPopulations family =
+        new FlawPopulations(
             Arrangement.EXCLUSIVE, false, List.of("A", "B", "C", "D"), 0, Double.NaN, false);
-    double[] fixed = Flaws.free(family);
-    fixed[4] = 0.2;
+    Fixed fixed = Fixed.NONE.with("B.fraction", 0.2);
     check(
         family,
         fixed,
@@ -49,14 +45,17 @@ class CriterionTest {
   }
 
   private static void check(
-      FlawFamily family, double[] fixed, double[] values, Criterion criterion) {
-    FlawLaw law = family.at(values);
+      FlawPopulations family, Fixed fixed, double[] values, Criterion criterion) {
+    FlawDistribution law = Flaws.at(family, values);
     FlawCoordinates coordinates =
         new FlawCoordinates(
             Constraints.of(
-                family.at(fixed), Origins.none(Flaws.UNLABELLED, law.size()), Double.NaN, false),
+                family.template(fixed),
+                Origins.none(Flaws.UNLABELLED, law.size()),
+                Double.NaN,
+                false),
             law);
-    Flaws.assertClose(family.values(coordinates.law(coordinates.theta(law))), 1e-12, values);
+    Flaws.assertClose(Flaws.values(coordinates.law(coordinates.theta(law))), 1e-12, values);
     double[] theta = Arrays.stream(coordinates.theta(law)).map(at -> at - 0.1).toArray();
     Objective objective = criterion.on(coordinates);
     Expansion exact = objective.expand(theta);

@@ -12,14 +12,16 @@ import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
 import io.runout.stats.bounds.ProfileBounds;
 import io.runout.stats.bounds.Target;
-import io.runout.stats.distribution.Lognormal;
-import io.runout.stats.family.Family;
-import io.runout.stats.family.Fit;
-import io.runout.stats.family.Fitter;
-import io.runout.stats.family.LifeTargets;
-import io.runout.stats.family.Procedure;
-import io.runout.stats.resample.TestPlan;
+import io.runout.stats.law.Law;
+import io.runout.stats.law.Lognormal;
+import io.runout.stats.model.Fit;
+import io.runout.stats.model.Fitter;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.model.LifeModel;
+import io.runout.stats.model.Procedure;
+import io.runout.stats.resample.Experiment;
 import io.runout.stats.sample.Interval;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
 import java.util.Arrays;
@@ -35,17 +37,18 @@ import org.junit.jupiter.api.Test;
  * starts, polished by Nelder-Mead.
  */
 class FlawFitterTest {
-  private static final FlawFamily CONCURRENT = Flaws.family(Arrangement.CONCURRENT, false);
-  private static final FlawFamily EXCLUSIVE = Flaws.family(Arrangement.EXCLUSIVE, false);
-  private static final FlawFamily PARTIAL = Flaws.family(Arrangement.PARTIALLY_CONCURRENT, false);
+  private static final FlawPopulations CONCURRENT = Flaws.family(Arrangement.CONCURRENT, false);
+  private static final FlawPopulations EXCLUSIVE = Flaws.family(Arrangement.EXCLUSIVE, false);
+  private static final FlawPopulations PARTIAL =
+      Flaws.family(Arrangement.PARTIALLY_CONCURRENT, false);
   private static final Confidence BOTH = new Confidence(0.95, Confidence.Sides.BOTH);
 
   private static void assertFit(Fit fit, double logLikelihood, double... values) {
     assertThat(fit.logLikelihood()).isCloseTo(logLikelihood, within(1e-6));
-    assertClose(fit.values(), 1e-5, values);
+    assertClose(Flaws.values(fit), 1e-5, values);
   }
 
-  private static void assertRefused(Family family, Sample sample, String reason) {
+  private static void assertRefused(Law family, Sample sample, String reason) {
     assertThatThrownBy(() -> Flaws.fit(family, sample))
         .isInstanceOf(NotEstimableException.class)
         .hasMessageContaining(reason);
@@ -132,7 +135,7 @@ class FlawFitterTest {
             byOrigin.values().stream().flatMap(own -> own.intervals().stream()).toList(),
             byOrigin);
     assertClose(
-        Flaws.fit(PARTIAL, inspected).values(),
+        Flaws.values(Flaws.fit(PARTIAL, inspected)),
         1e-4,
         3.268873,
         1036.246,
@@ -148,48 +151,46 @@ class FlawFitterTest {
     ProfileBounds bounds = new ProfileBounds(fit.estimate());
     double[] found =
         Stream.of(
-                Target.positive(values -> values[2]),
-                Target.fraction(values -> values[4]),
-                LifeTargets.of(PARTIAL, Flaws.UNLABELLED, true).percentile(0.1))
+                Target.positive(model -> model.parameter("B.shape")),
+                Target.fraction(model -> model.parameter("B.fraction")),
+                Target.positive(model -> model.distribution().quantile(0.1)))
             .map(target -> bounds.limits(target, BOTH))
             .flatMapToDouble(limits -> DoubleStream.of(limits.lower(), limits.upper()))
             .toArray();
     assertClose(
         found, 1e-5, 1.10075788, 4.11285211, 0.18436522, 0.55188158, 30.5677842, 102.640467);
-    assertThat(fit.estimate().se(values -> values[2])).isCloseTo(0.598838, within(1e-4));
+    assertThat(fit.estimate().se(model -> model.parameter("B.shape")))
+        .isCloseTo(0.598838, within(1e-4));
   }
 
   @Test
   void regressionMatchesScipyLeastSquares() {
     Fit vertical =
         PARTIAL
-            .fitter(Flaws.free(PARTIAL), Flaws.regression(Procedure.Direction.Y_ON_X))
+            .fitter(Fixed.NONE, Flaws.regression(Procedure.Direction.Y_ON_X))
             .fit(Sample.complete(Flaws.LIVES));
-    assertClose(vertical.values(), 1e-5, 4.751083, 936.3571, 1.853759, 125.0483, 0.4894869);
+    assertClose(Flaws.values(vertical), 1e-5, 4.751083, 936.3571, 1.853759, 125.0483, 0.4894869);
     assertThat(vertical.statistics().get("r")).isCloseTo(0.99766180, within(1e-8));
     Fit horizontal =
         PARTIAL
-            .fitter(Flaws.free(PARTIAL), Flaws.regression(Procedure.Direction.X_ON_Y))
+            .fitter(Fixed.NONE, Flaws.regression(Procedure.Direction.X_ON_Y))
             .fit(Sample.complete(Flaws.LIVES));
-    assertClose(horizontal.values(), 1e-5, 3.61458, 906.5861, 1.961946, 112.9776, 0.446709);
+    assertClose(Flaws.values(horizontal), 1e-5, 3.61458, 906.5861, 1.961946, 112.9776, 0.446709);
     assertThat(horizontal.statistics().get("r")).isCloseTo(0.99870213, within(1e-8));
   }
 
   @Test
   void exactQuantilesGiveBackTheirModelAndStillHaveBounds() {
-    FlawFamily family = Flaws.family(Arrangement.PARTIALLY_CONCURRENT, true);
-    Sample sample = Flaws.quantiles(family.at(Flaws.FILTERED_3P), 32);
-    Fitter fitter = family.fitter(Flaws.free(family), Flaws.regression(Procedure.Direction.Y_ON_X));
+    FlawPopulations family = Flaws.family(Arrangement.PARTIALLY_CONCURRENT, true);
+    Sample sample = Flaws.quantiles(Flaws.at(family, Flaws.FILTERED_3P), 32);
+    Fitter fitter = family.fitter(Fixed.NONE, Flaws.regression(Procedure.Direction.Y_ON_X));
     Fit fit = fitter.fit(sample);
-    assertClose(fit.values(), 1e-6, Flaws.FILTERED_3P);
-    TestPlan plan = TestPlan.of(sample, null);
+    assertClose(Flaws.values(fit), 1e-6, Flaws.FILTERED_3P);
+    Experiment test = Experiment.of(fit.data(), null);
     Limits fraction =
         BootstrapBounds.of(
-                fit.estimate(),
-                random -> fitter.refit(fit.simulate(plan, sample, random), fit),
-                300,
-                1)
-            .limits(Target.fraction(values -> values[6]), BOTH);
+                fit.estimate(), random -> fitter.refit(test.draw(fit.model(), random), fit), 300, 1)
+            .limits(Target.fraction(model -> model.parameter("B.fraction")), BOTH);
     // Even with every origin known, 20 of 32 would leave 0.44 to 0.79 (Clopper and Pearson).
     assertThat(fraction.lower()).isBetween(0.25, 0.52);
     assertThat(fraction.upper()).isBetween(0.73, 0.92);
@@ -197,10 +198,14 @@ class FlawFitterTest {
 
   @Test
   void separatesThreePopulationsInALargeSample() {
-    FlawFamily family =
-        new FlawFamily(Arrangement.EXCLUSIVE, false, List.of("A", "B", "C"), 0, Double.NaN, false);
+    FlawPopulations family =
+        new FlawPopulations(
+            Arrangement.EXCLUSIVE, false, List.of("A", "B", "C"), 0, Double.NaN, false);
     double[] truth = {2, 20, 4, 200, 0.3, 6, 1000, 0.5};
-    assertClose(Flaws.fit(family, Flaws.quantiles(family.at(truth), 3000)).values(), 0.005, truth);
+    assertClose(
+        Flaws.values(Flaws.fit(family, Flaws.quantiles(Flaws.at(family, truth), 3000))),
+        0.005,
+        truth);
   }
 
   @Test
@@ -215,7 +220,7 @@ class FlawFitterTest {
                       .map(time -> time * factor)
                       .toArray()));
       assertClose(
-          Flaws.fit(EXCLUSIVE, scaled).values(),
+          Flaws.values(Flaws.fit(EXCLUSIVE, scaled)),
           1e-5,
           2.035844,
           110.42 * factor,
@@ -227,8 +232,7 @@ class FlawFitterTest {
 
   @Test
   void fixedValuesDecideTheNames() {
-    double[] fixed = Flaws.free(EXCLUSIVE);
-    fixed[0] = 3.225056;
+    Fixed fixed = Fixed.NONE.with("A.shape", 3.225056);
     assertFit(
         EXCLUSIVE.fitter(fixed, Procedure.MAXIMUM_LIKELIHOOD).fit(Flaws.UNLABELLED),
         -173.6284709,
@@ -264,15 +268,13 @@ class FlawFitterTest {
 
   @Test
   void refitKeepsNamesAndStopsAtTheShapeLimit() {
-    FlawFamily limited =
-        new FlawFamily(Arrangement.EXCLUSIVE, false, List.of("A", "B"), 0, 5, false);
-    Fitter fitter = limited.fitter(Flaws.free(limited), Procedure.MAXIMUM_LIKELIHOOD);
+    FlawPopulations limited =
+        new FlawPopulations(Arrangement.EXCLUSIVE, false, List.of("A", "B"), 0, 5, false);
+    Fitter fitter = limited.fitter(Fixed.NONE, Procedure.MAXIMUM_LIKELIHOOD);
     Fit parent = fitter.fit(Flaws.UNLABELLED);
-    double[] values =
-        fitter
-            .refit(Flaws.quantiles(limited.at(new double[] {2, 110, 12, 1000, 0.6}), 40), parent)
-            .values();
-    assertThat(values[1]).isCloseTo(110, within(5.0));
-    assertThat(values[2]).isCloseTo(5, within(1e-9));
+    Sample steep = Flaws.quantiles(Flaws.at(limited, new double[] {2, 110, 12, 1000, 0.6}), 40);
+    LifeModel model = fitter.refit(Observations.of(steep), parent).model();
+    assertThat(model.parameter("A.scale")).isCloseTo(110, within(5.0));
+    assertThat(model.parameter("B.shape")).isCloseTo(5, within(1e-9));
   }
 }

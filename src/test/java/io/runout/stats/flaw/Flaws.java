@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.runout.stats.distribution.Distribution;
-import io.runout.stats.family.Family;
-import io.runout.stats.family.Fit;
-import io.runout.stats.family.Procedure;
+import io.runout.stats.law.Law;
+import io.runout.stats.law.LawValuesTest;
+import io.runout.stats.model.Fit;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.model.Procedure;
 import io.runout.stats.rank.PlottingPosition;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Samples and models for the tests of flaw populations. */
@@ -36,21 +39,43 @@ final class Flaws {
     Map<String, Sample> byOrigin = new TreeMap<>();
     for (int i = 0; i < LIVES.length; i++) {
       byOrigin.merge(
-          origins.substring(i, i + 1).replace("-", ""), Sample.complete(LIVES[i]), Sample::plus);
+          origins.substring(i, i + 1).replace("-", ""),
+          Sample.complete(LIVES[i]),
+          (one, other) -> Sample.pool(List.of(one, other)));
     }
     return new Sample(Tally.of(LIVES), RUNOUTS, List.of(), byOrigin);
   }
 
-  static FlawFamily family(Arrangement arrangement, boolean hasThreshold) {
-    return new FlawFamily(arrangement, hasThreshold, List.of("A", "B"), 0, Double.NaN, false);
+  static FlawPopulations family(Arrangement arrangement, boolean hasThreshold) {
+    return new FlawPopulations(arrangement, hasThreshold, List.of("A", "B"), 0, Double.NaN, false);
   }
 
-  static double[] free(Family family) {
-    return family.parameters().stream().mapToDouble(parameter -> Double.NaN).toArray();
+  /** The distribution with these parameters, in the law's order. */
+  static FlawDistribution at(FlawPopulations law, double[] values) {
+    return law.template(LawValuesTest.named(law, values));
   }
 
-  static Fit fit(Family family, Sample sample) {
-    return family.fitter(free(family), Procedure.MAXIMUM_LIKELIHOOD).fit(sample);
+  /** A fit's parameters, in its law's order. */
+  static double[] values(Fit fit) {
+    return values((FlawDistribution) fit.distribution());
+  }
+
+  static double[] values(FlawDistribution law) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (int i = 0; i < law.size(); i++) {
+      values.add(law.population(i).shape()).add(law.population(i).scale());
+      if (law.lowestThreshold() != 0) {
+        values.add(law.population(i).threshold());
+      }
+      if (i > 0 && !law.arrangement().isUniversal(i)) {
+        values.add(law.fraction(i));
+      }
+    }
+    return values.build().toArray();
+  }
+
+  static Fit fit(Law law, Sample sample) {
+    return law.fitter(Fixed.NONE, Procedure.MAXIMUM_LIKELIHOOD).fit(sample);
   }
 
   static Procedure regression(Procedure.Direction direction) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.runout.benchmark.RejectionBenchmark;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.Standard;
-import io.runout.stats.distribution.Weibull;
+import io.runout.stats.law.Weibull;
 import io.runout.stats.resample.TestPlan;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.runout.stats.distribution.Distribution;
-import io.runout.stats.distribution.Weibull;
+import io.runout.stats.law.Weibull;
 import io.runout.stats.sample.Interval;
+import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
 import java.util.List;
@@ -16,6 +17,10 @@ import org.junit.jupiter.api.Test;
 
 class TestPlanTest {
   private static final Distribution LAW = new Weibull(1, 10, 0);
+
+  private static TestPlan inferred(Sample sample) {
+    return Experiment.of(Observations.of(sample), null).parts().get(0).plan();
+  }
 
   private static List<Sample> draws(TestPlan plan) {
     return Simulation.run(4000, 1, random -> plan.draw(LAW, random));
@@ -35,7 +40,7 @@ class TestPlanTest {
                     Tally.of(12, 12),
                     Tally.of(4, 4, 12, 12),
                     Tally.of(3, 7, 11))
-                .map(runouts -> TestPlan.of(Sample.of(failures, runouts), null).scheme()))
+                .map(runouts -> inferred(Sample.of(failures, runouts)).scheme()))
         .containsExactly(
             TestPlan.Scheme.COMPLETE,
             TestPlan.Scheme.FAILURE,
@@ -54,7 +59,7 @@ class TestPlanTest {
    */
   @Test
   void aFailureCensoredTestKeepsItsCounts() {
-    List<Sample> samples = draws(TestPlan.of(Sample.of(Tally.of(2, 5, 9), Tally.of(2, 9)), null));
+    List<Sample> samples = draws(inferred(Sample.of(Tally.of(2, 5, 9), Tally.of(2, 9))));
     assertThat(samples)
         .allMatch(
             sample ->
@@ -67,7 +72,7 @@ class TestPlanTest {
 
   @Test
   void aTimeCensoredTestKeepsItsStopTime() {
-    List<Sample> samples = draws(TestPlan.of(Sample.of(Tally.of(2, 5, 9), Tally.of(12, 12)), null));
+    List<Sample> samples = draws(inferred(Sample.of(Tally.of(2, 5, 9), Tally.of(12, 12))));
     assertThat(samples)
         .allMatch(
             sample -> sample.size() == 5 && sample.longest() <= 12 && sample.runouts().min() >= 12);
@@ -80,7 +85,7 @@ class TestPlanTest {
    */
   @Test
   void randomStopTimesFollowTheirEstimate() {
-    List<Sample> samples = draws(TestPlan.of(Sample.of(Tally.of(2, 5, 9), Tally.of(3, 7)), null));
+    List<Sample> samples = draws(inferred(Sample.of(Tally.of(2, 5, 9), Tally.of(3, 7))));
     assertThat(mean(samples, Sample::failed))
         .isCloseTo(5 * (LAW.cdf(3) / 4 + 3 * LAW.cdf(7) / 8 + 3 / 8.0), withinPercentage(2));
   }
@@ -90,7 +95,7 @@ class TestPlanTest {
     List<Interval> found =
         List.of(new Interval(Double.NEGATIVE_INFINITY, 4, 2), new Interval(4, 8, 3));
     List<Sample> shared =
-        draws(TestPlan.of(new Sample(Tally.EMPTY, Tally.of(8, 8, 8), found, Map.of()), null));
+        draws(inferred(new Sample(Tally.EMPTY, Tally.of(8, 8, 8), found, Map.of())));
     assertThat(
             shared.stream()
                 .flatMap(sample -> sample.intervals().stream())
@@ -99,9 +104,7 @@ class TestPlanTest {
         .containsExactlyInAnyOrder("-Infinity 4.0", "4.0 8.0");
     assertThat(mean(shared, Sample::failed)).isCloseTo(8 * LAW.cdf(8), withinPercentage(2));
     List<Sample> once =
-        draws(
-            TestPlan.of(
-                new Sample(Tally.EMPTY, Tally.of(4, 20), List.of(found.get(0)), Map.of()), null));
+        draws(inferred(new Sample(Tally.EMPTY, Tally.of(4, 20), List.of(found.get(0)), Map.of())));
     assertThat(mean(once, Sample::failed))
         .isCloseTo(3 * LAW.cdf(4) + LAW.cdf(20), withinPercentage(3));
   }

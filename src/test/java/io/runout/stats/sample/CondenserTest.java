@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.runout.stats.distribution.Distribution;
-import io.runout.stats.distribution.Lognormal;
-import io.runout.stats.distribution.Normal;
-import io.runout.stats.distribution.Weibull;
+import io.runout.stats.law.Lognormal;
+import io.runout.stats.law.Normal;
+import io.runout.stats.law.Weibull;
 import io.runout.stats.resample.Simulation;
 import java.util.Arrays;
 import java.util.List;

@@ -9,6 +9,7 @@ import io.runout.stats.bounds.ProfileBounds;
 import io.runout.stats.bounds.Target;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.resample.Simulation;
+import io.runout.stats.sample.Tally;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -26,27 +27,28 @@ class ProbitToleranceTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.6, 1.3})
   void theCalibratedLimitKeepsItsConfidence(double step) {
-    ProbitTolerance one =
-        new ProbitTolerance(ProbitTolerance.simulate(20, 1, new SplittableRandom(5)));
+    ProbitTolerance one = new ProbitTolerance(Staircase.simulate(20, 1, new SplittableRandom(5)));
     double critical = one.root(Z, one.lower(0.1, 0.9));
     List<Boolean> holds =
         Simulation.run(
             1000,
             99,
             random ->
-                new ProbitTolerance(ProbitTolerance.simulate(20, step, random)).root(Z, Z)
-                    <= critical);
+                new ProbitTolerance(Staircase.simulate(20, step, random)).root(Z, Z) <= critical);
     assertThat(Collections.frequency(holds, true)).isBetween(872, 985);
   }
 
   @Test
   void itsProfileIsThatOfTheGeneralMethod() {
-    List<Level> levels =
-        List.of(
-            new Level(280, 0, 6), new Level(290, 6, 5), new Level(300, 6, 1), new Level(310, 1, 0));
+    Staircase levels =
+        new Staircase(
+            Tally.of(new double[] {290, 300, 310}, new double[] {6, 6, 1}),
+            Tally.of(new double[] {280, 290, 300}, new double[] {6, 5, 1}));
     Limits limits =
-        new ProfileBounds(Probit.fit(levels))
-            .limits(Target.linear(values -> values[0] + Z * values[1]), Confidence.twoSided(0.95));
+        new ProfileBounds(levels.probit().estimate())
+            .limits(
+                Target.linear(model -> model.distribution().quantile(0.1)),
+                Confidence.twoSided(0.95));
     assertThat(new ProbitTolerance(levels).root(Z, limits.lower()))
         .isCloseTo(1.959964, within(1e-4));
     assertThat(new ProbitTolerance(levels).root(Z, limits.upper()))

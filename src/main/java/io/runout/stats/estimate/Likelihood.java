@@ -1,0 +1,304 @@
+package io.runout.stats.estimate;
+
+import io.runout.stats.distribution.Standard;
+import io.runout.stats.distribution.Transform;
+import io.runout.stats.law.LocationScaleLaw;
+import io.runout.stats.likelihood.Expansion;
+import io.runout.stats.likelihood.Objective;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.model.Predictor;
+import io.runout.stats.sample.Interval;
+import io.runout.stats.sample.Observations;
+import io.runout.stats.sample.Sample;
+import io.runout.stats.sample.Tally;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The log-likelihood of every location-scale model at given thresholds, with analytic derivatives
+ * in the coordinates of a {@link Standardisation}. A failure contributes its density, a run-out its
+ * probability of surviving, and an interval its probability; each is divided by the probability of
+ * surviving to its entry age.
+ */
+public final class Likelihood implements Objective {
+  private final Standard standard;
+  private final List<Observations.Stratum> strata;
+  private final Standardisation standardisation;
+
+  /** For each stratum, the design's row. */
+  private final double[][] rows;
+
+  /**
+   * For each stratum in turn, the x of its failures, its run-outs, both ends of each interval, and
+   * its entry.
+   */
+  private final double[] points;
+
+  /** How many specimens were last seen at each point. */
+  private final double[] counts;
+
+  private double exact;
+
+  /** What puts the densities on the data's own scale. */
+  private double jacobian;
+
+  /** The likelihood in coordinates that are centred on the failures. */
+  Likelihood(Design design, Transform transform, Observations data) {
+    this(design, transform, data, null);
+  }
+
+  Likelihood(Standardisation given, Observations data) {
+    this(given.design(), given.transform(), data, given);
+  }
+
+  private Likelihood(
+      Design design, Transform transform, Observations data, @Nullable Standardisation given) {
+    standard = design.specification().standard();
+    strata = data.strata();
+    rows = new double[strata.size()][];
+    int size = 0;
+    for (Observations.Stratum stratum : strata) {
+      size += length(stratum.sample());
+    }
+    points = new double[size];
+    counts = new double[size];
+    for (int s = 0, at = 0; s < rows.length; at += length(strata.get(s++).sample())) {
+      rows[s] = design.row(strata.get(s).variables());
+      read(strata.get(s), transform, at);
+    }
+    double[] centre = given != null ? given.centre() : leastSquares(design);
+    for (int s = 0, at = 0; s < rows.length; s++) {
+      double origin =
+          design.specification().offset(strata.get(s).variables()) + Design.dot(centre, rows[s]);
+      for (int end = at + length(strata.get(s).sample()); at < end; at++) {
+        points[at] -= origin;
+      }
+    }
+    standardisation =
+        given != null ? given : new Standardisation(design, transform, centre, unit());
+    for (int i = 0; i < size; i++) {
+      points[i] /= standardisation.unit();
+    }
+    jacobian -= exact * Math.log(standardisation.unit());
+  }
+
+  /** The likelihood of a plain sample in the coordinates (μ − centre) / σ and ln(unit / σ). */
+  public static Objective about(LocationScaleLaw law, Sample sample, double centre, double unit) {
+    Specification specification = new Specification(law, Predictor.CONSTANT, Fixed.NONE);
+    return new Likelihood(
+        Standardisation.plain(specification, specification.transform(), centre, unit),
+        Observations.of(sample));
+  }
+
+  private static int length(Sample sample) {
+    return sample.rows() + sample.intervals().size() + 1;
+  }
+
+  private void read(Observations.Stratum stratum, Transform transform, int from) {
+    Tally failures = stratum.sample().failures();
+    Tally runouts = stratum.sample().runouts();
+    int at = from;
+    for (int i = 0; i < failures.size(); i++, at++) {
+      points[at] = transform.apply(failures.value(i));
+      counts[at] = failures.count(i);
+      jacobian += counts[at] * transform.logSlope(failures.value(i), points[at]);
+    }
+    exact += failures.total();
+    for (int i = 0; i < runouts.size(); i++, at++) {
+      points[at] = transform.apply(runouts.value(i));
+      counts[at] = runouts.count(i);
+    }
+    for (Interval interval : stratum.sample().intervals()) {
+      points[at++] = transform.apply(interval.lower());
+      points[at] = transform.apply(interval.upper());
+      counts[at++] = interval.count();
+    }
+    points[at] = transform.apply(stratum.entry());
+  }
+
+  /**
+   * Takes a failure's transformed life, or the middle of its interval, or the end of one that is
+   * open below.
+   */
+  @FunctionalInterface
+  private interface FailureVisitor {
+    void visit(int stratum, double point, double count);
+  }
+
+  private void forEachFailure(FailureVisitor visitor) {
+    for (int s = 0, at = 0; s < rows.length; s++, at++) {
+      Sample sample = strata.get(s).sample();
+      for (int i = 0; i < sample.failures().size(); i++, at++) {
+        visitor.visit(s, points[at], counts[at]);
+      }
+      at += sample.runouts().size();
+      for (int i = 0; i < sample.intervals().size(); i++, at += 2) {
+        visitor.visit(
+            s, Double.isFinite(points[at]) ? points[at] : points[at + 1], counts[at + 1] / 2);
+        visitor.visit(s, points[at + 1], counts[at + 1] / 2);
+      }
+    }
+  }
+
+  /** The least-squares coefficients of the failures, which on orthonormal columns are means. */
+  private double[] leastSquares(Design design) {
+    double[] sums = new double[rows.length];
+    forEachFailure((s, point, count) -> sums[s] += count * point);
+    double failed = failed();
+    double[] centre = new double[design.size()];
+    for (int s = 0; s < rows.length; s++) {
+      double offsets =
+          strata.get(s).sample().failed()
+              * design.specification().offset(strata.get(s).variables());
+      Design.add(centre, (sums[s] - offsets) / failed, rows[s]);
+    }
+    return centre;
+  }
+
+  /** A unit near σ that keeps even the longest record within a few units of the centre. */
+  private double unit() {
+    double longest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < points.length; i++) {
+      longest = counts[i] > 0 && points[i] > longest ? points[i] : longest;
+    }
+    double unit =
+        Math.max(Math.sqrt(squares() / failed()), Math.abs(longest) / (2 + Math.log(1 + failed())));
+    return unit > 0 ? unit : 1;
+  }
+
+  /** The failures' sum of squares about the centre: in units of x, once there are any. */
+  double squares() {
+    double[] sum = {0};
+    forEachFailure((s, point, count) -> sum[0] += count * point * point);
+    return sum[0];
+  }
+
+  private double failed() {
+    return new Observations(strata).failed();
+  }
+
+  Standardisation standardisation() {
+    return standardisation;
+  }
+
+  /** A start at which about as many failures are expected as were seen. */
+  double[] start() {
+    return standardisation.free(standard.startingLocation(points, counts, failed()), 0);
+  }
+
+  @Override
+  public double value(double[] theta) {
+    return expand(theta).value();
+  }
+
+  @Override
+  public Expansion expand(double[] theta) {
+    int columns = standardisation.centre().length;
+    double b = standardisation.b(theta);
+    double[] gradient = new double[standardisation.size()];
+    double[][] hessian = new double[gradient.length][];
+    for (int j = 0; j < gradient.length; j++) {
+      hessian[j] = new double[gradient.length];
+    }
+    Sums sums = new Sums();
+    for (int s = 0, at = 0; s < rows.length; s++) {
+      double[] row = rows[s];
+      at = add(strata.get(s).sample(), at, Design.dot(row, theta), b, sums);
+      for (int j = 0; j < columns; j++) {
+        gradient[j] -= sums.first * row[j];
+        Design.add(hessian[j], sums.second * row[j], row);
+        if (columns < gradient.length) {
+          hessian[j][columns] -= sums.secondW * row[j];
+          hessian[columns][j] = hessian[j][columns];
+        }
+      }
+    }
+    if (columns < gradient.length) {
+      gradient[columns] = sums.firstW + exact;
+      hessian[columns][columns] = sums.secondWw + sums.firstW;
+    }
+    return new Expansion(sums.value + exact * Math.log(b) + jacobian, gradient, hessian);
+  }
+
+  /**
+   * Adds the records of the stratum whose points begin at an index, and gives the index after them.
+   */
+  private int add(Sample sample, int from, double a, double b, Sums sums) {
+    sums.startStratum();
+    int at = from;
+    for (int end = at + sample.failures().size(); at < end; at++) {
+      standard.failure(b * points[at] - a, sums.term);
+      sums.add(counts[at], b * points[at]);
+    }
+    for (int end = at + sample.runouts().size(); at < end; at++) {
+      addSurvival(counts[at], b * points[at], a, sums);
+    }
+    for (int end = at + 2 * sample.intervals().size(); at < end; at += 2) {
+      addInterval(counts[at + 1], b * points[at], b * points[at + 1], a, sums);
+    }
+    addSurvival(-sample.size(), b * points[at], a, sums);
+    return at + 1;
+  }
+
+  private void addSurvival(double count, double w, double a, Sums sums) {
+    if (w > Double.NEGATIVE_INFINITY) {
+      standard.runout(w - a, sums.term);
+      sums.add(count, w);
+    }
+  }
+
+  private void addInterval(double count, double lower, double upper, double a, Sums sums) {
+    double logShare = standard.logBetween(lower - a, upper - a);
+    double first = 0;
+    double firstW = 0;
+    for (int side = -1; side <= 1; side += 2) {
+      double w = side < 0 ? lower : upper;
+      double ratio = side * Math.exp(standard.logDensity(w - a) - logShare);
+      if (ratio != 0) {
+        sums.term[0] = 0;
+        sums.term[1] = ratio;
+        sums.term[2] = ratio * standard.slope(w - a);
+        sums.add(count, w);
+        first += ratio;
+        firstW += ratio * w;
+      }
+    }
+    sums.value += count * logShare;
+    sums.second -= count * first * first;
+    sums.secondW -= count * first * firstW;
+    sums.secondWw -= count * firstW * firstW;
+  }
+
+  /** The sums of the terms and of their derivatives in z, plain and weighted by w = b x. */
+  private static final class Sums {
+    /** The last record's term, with its first and second derivatives. */
+    final double[] term = new double[3];
+
+    // Over all strata.
+    double value;
+    double firstW;
+    double secondWw;
+
+    // Over one stratum, as they go with its row of the design.
+    double first;
+    double second;
+    double secondW;
+
+    void startStratum() {
+      first = 0;
+      second = 0;
+      secondW = 0;
+    }
+
+    void add(double count, double w) {
+      double slope = count * term[1];
+      double curvature = count * term[2];
+      value += count * term[0];
+      first += slope;
+      firstW += slope * w;
+      second += curvature;
+      secondW += curvature * w;
+      secondWw += curvature * w * w;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package io.runout.stats.estimate;
+
+import io.runout.stats.NotEstimableException;
+import io.runout.stats.distribution.Transform;
+import io.runout.stats.likelihood.Maximizer;
+import io.runout.stats.likelihood.Optimum;
+import io.runout.stats.sample.Interval;
+import io.runout.stats.sample.Observations;
+import io.runout.stats.sample.Sample;
+
+/** The maximum of a {@link Likelihood}: over the coefficients and σ, at given thresholds. */
+record MaximumLikelihood(Likelihood likelihood, Optimum optimum) {
+  /** The maximum, or a {@link NotEstimableException} where there is no proper one. */
+  static MaximumLikelihood of(Specification specification, Transform transform, Observations data) {
+    if (data.strata().size() == 1) {
+      requireMaximum(specification, transform, data.strata().get(0));
+    }
+    Likelihood likelihood = new Likelihood(Design.of(specification, data), transform, data);
+    Optimum optimum = Maximizer.climb(likelihood, likelihood.start());
+    if (!optimum.isInterior()) {
+      throw new NotEstimableException(
+          "The likelihood has no proper maximum: these records do not show how failures grow with time. "
+              + "Test more specimens, or fix the shape or sigma in a model.");
+    }
+    return new MaximumLikelihood(likelihood, optimum);
+  }
+
+  LinearModel model() {
+    return likelihood.standardisation().model(optimum.theta());
+  }
+
+  /**
+   * The likelihood is concave in a and b, so it lacks a maximum only where it rises for ever along
+   * a line.
+   */
+  private static void requireMaximum(
+      Specification specification, Transform transform, Observations.Stratum stratum) {
+    Sample sample = stratum.sample();
+    double outlasted = Math.max(sample.failures().max(), sample.runouts().max());
+    for (Interval interval : sample.intervals()) {
+      outlasted = Math.max(outlasted, interval.lower());
+    }
+    double latest = transform.apply(outlasted);
+    double earliest = transform.apply(sample.firstFailure());
+    boolean isMuFree = !specification.freeTerms().isEmpty();
+    if (isMuFree && latest == Double.NEGATIVE_INFINITY) {
+      throw new NotEstimableException(
+          "Every specimen had failed by its first inspection, so nothing shows how long one lasts. Inspect earlier.");
+    }
+    double mu = specification.offset(stratum.variables());
+    if (specification.hasFreeSigma()
+        && latest <= earliest
+        && (isMuFree || (latest <= mu && mu <= earliest))) {
+      throw new NotEstimableException(
+          "One single life would explain every record, so the scatter cannot be estimated. "
+              + "That needs two different failure times, or a run-out beyond a failure. Test more specimens, or fix the shape or sigma in a model.");
+    }
+  }
+}

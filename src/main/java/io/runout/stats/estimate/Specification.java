@@ -1,0 +1,136 @@
+package io.runout.stats.estimate;
+
+import io.runout.stats.distribution.Standard;
+import io.runout.stats.distribution.Transform;
+import io.runout.stats.law.LocationScaleLaw;
+import io.runout.stats.model.Fixed;
+import io.runout.stats.model.Predictor;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A location-scale model before it is fitted: a law, a predictor of its location, and the values
+ * that are given.
+ */
+public final class Specification {
+  private final LocationScaleLaw law;
+  private final Standard standard;
+  private final Predictor predictor;
+  private final Fixed fixed;
+  private final Fixed coefficients;
+  private final List<Predictor.Term> free;
+  private final Predictor.Term[] offsets;
+  private final double[] offsetCoefficients;
+
+  /**
+   * Takes fixed values by the names of the law's parameters, of the predictor's terms, or {@code
+   * sigma}.
+   */
+  public Specification(LocationScaleLaw law, Predictor predictor, Fixed fixed) {
+    this.law = law;
+    this.predictor = predictor;
+    this.fixed = fixed;
+    standard = law.standard();
+    coefficients = law.coefficients(fixed);
+    free = predictor.terms().stream().filter(term -> !coefficients.has(term.name())).toList();
+    offsets =
+        predictor.terms().stream()
+            .filter(term -> coefficients.has(term.name()))
+            .toArray(Predictor.Term[]::new);
+    offsetCoefficients =
+        Arrays.stream(offsets).mapToDouble(term -> coefficients.get(term.name())).toArray();
+  }
+
+  LocationScaleLaw law() {
+    return law;
+  }
+
+  Standard standard() {
+    return standard;
+  }
+
+  Fixed fixed() {
+    return fixed;
+  }
+
+  boolean hasVariables() {
+    return predictor.terms().size() > 1;
+  }
+
+  /** The terms whose coefficients are estimated. */
+  List<Predictor.Term> freeTerms() {
+    return free;
+  }
+
+  /** What the other terms add to the location. */
+  double offset(double[] variables) {
+    double sum = 0;
+    for (int i = 0; i < offsets.length; i++) {
+      sum += offsetCoefficients[i] * offsets[i].value().applyAsDouble(variables);
+    }
+    return sum;
+  }
+
+  boolean hasFreeSigma() {
+    return !coefficients.has(LocationScaleLaw.SIGMA);
+  }
+
+  /** The given σ, or another where it is free. */
+  double sigmaOr(double estimate) {
+    return coefficients.getOr(LocationScaleLaw.SIGMA, estimate);
+  }
+
+  /** How many of the coefficients and σ are free. */
+  int freeInLine() {
+    return free.size() + (hasFreeSigma() ? 1 : 0);
+  }
+
+  boolean hasFreeLower() {
+    return !coefficients.has(LocationScaleLaw.THRESHOLD);
+  }
+
+  boolean hasFreeUpper() {
+    return !coefficients.has(LocationScaleLaw.UPPER_THRESHOLD);
+  }
+
+  int freeThresholds() {
+    return (hasFreeLower() ? 1 : 0) + (hasFreeUpper() ? 1 : 0);
+  }
+
+  /** The transform of life, with these values for whichever thresholds are free. */
+  Transform transform(double lower, double upper) {
+    return Transform.between(
+        coefficients.getOr(LocationScaleLaw.THRESHOLD, lower),
+        coefficients.getOr(LocationScaleLaw.UPPER_THRESHOLD, upper));
+  }
+
+  /** The transform with the widest range that the given thresholds leave. */
+  Transform transform() {
+    return transform(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same model with its thresholds held at a transform's. */
+  Specification holding(Transform transform) {
+    return new Specification(
+        law,
+        predictor,
+        fixed
+            .with(LocationScaleLaw.THRESHOLD, transform.lower())
+            .with(LocationScaleLaw.UPPER_THRESHOLD, transform.upper()));
+  }
+
+  /** The model of a plain sample with a given μ and σ, wherever those are free. */
+  LinearModel line(double mu, double sigma, Transform transform) {
+    return new LinearModel(
+        Design.plain(this),
+        free.isEmpty() ? new double[0] : new double[] {mu},
+        sigmaOr(sigma),
+        transform);
+  }
+
+  /** The model, where nothing is free. */
+  public LinearModel given() {
+    return new LinearModel(
+        Design.plain(this), new double[0], coefficients.get(LocationScaleLaw.SIGMA), transform());
+  }
+}

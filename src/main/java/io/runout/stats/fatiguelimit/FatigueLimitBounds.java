@@ -1,0 +1,86 @@
+package io.runout.stats.fatiguelimit;
+
+import io.runout.stats.NotEstimableException;
+import io.runout.stats.bounds.Bounds;
+import io.runout.stats.curve.CurveBounds;
+import io.runout.stats.curve.CurveFit;
+import io.runout.stats.model.LifeModel;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import org.xhtmlrenderer.css.style.CalculatedStyle.Edge;
+
+/**
+ * Bounds on a {@link FatigueLimitCurve}. Strength is always finite and is bounded directly. So is
+ * life, at a load that is clearly above the limit. Nearer to the limit the life may be infinite:
+ * the upper bound is then open-ended, and the lower one is the life at which the lower bound on
+ * strength meets the load.
+ */
+final class FatigueLimitBounds implements CurveBounds {
+  private final CurveFit fitted;
+  private final Bounds bounds;
+  private final Map<List<Double>, Double> limits = new ConcurrentHashMap<>();
+
+  FatigueLimitBounds(CurveFit fitted, Bounds bounds) {
+    this.fitted = fitted;
+    this.bounds = bounds;
+  }
+
+  @Override
+  public Edge logStrength(double share, double life, int side, double level) {
+    return Edge.of(bounds, percentile(share, life, false), side, level);
+  }
+
+  @Override
+  public Edge logLife(double share, double load, int side, double level) {
+    double logLoad = Math.log(load);
+    if (logLoad > logLimit(share, 1, level)) {
+      return Edge.of(bounds, percentile(share, load, true), side, level);
+    }
+    if (side > 0 || logLoad <= logLimit(share, -1, level)) {
+      return new Edge(Double.POSITIVE_INFINITY, List.of());
+    }
+    double start =
+        Math.log(Math.min(fitted.fit().data().pooled().longest(), fitted.life(share, load)));
+    Edge found =
+        Edge.crossing(y -> logStrength(share, Math.exp(y), side, level), logLoad, start, 0.7, 1e-4);
+    if (found.log() == Double.POSITIVE_INFINITY) {
+      throw new NotEstimableException(
+          "The load is too near to the fatigue limit for this bound to be found.");
+    }
+    return found;
+  }
+
+  /**
+   * The log life at a load, or the log strength at a life. Each call starts from the last answer,
+   * which saves most of the work along a profile. It serves one thread.
+   */
+  private static ToDoubleFunction<LifeModel> percentile(double share, double at, boolean forLife) {
+    double[] last = {Double.NaN};
+    return any -> {
+      FatigueLimitModel model = (FatigueLimitModel) any;
+      if (Double.isFinite(last[0]) && !(forLife && model.logLimit(share) >= Math.log(at))) {
+        last[0] =
+            model.solve(
+                share, forLife ? last[0] : Math.log(at), forLife ? Math.log(at) : last[0], forLife);
+      } else {
+        last[0] = forLife ? model.logLife(share, at) : model.logStrength(share, at);
+      }
+      return last[0];
+    };
+  }
+
+  /** One bound on the log of a percentile of the fatigue limit. */
+  private double logLimit(double share, int side, double level) {
+    List<Double> key = List.of(share, (double) side, level);
+    Double known = limits.get(key);
+    double limit =
+        known != null
+            ? known
+            : Edge.of(bounds, model -> ((FatigueLimitModel) model).logLimit(share), side, level)
+                .log();
+    limits.put(key, limit);
+    return limit;
+  }
+}

@@ -1,0 +1,28 @@
+package io.runout.stats.law;
+
+import io.runout.stats.distribution.Standard;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The probability paper on which a law's distributions are straight lines.
+ *
+ * @param name its name in studies
+ * @param label its name in the middle of a sentence
+ * @param isLogarithmic whether its axis of life is
+ * @param height where a fraction failed lies along its other axis
+ * @param fraction the inverse of that
+ * @param mark a fraction failed that is customarily ruled off
+ */
+public record Paper(
+    String name,
+    String label,
+    boolean isLogarithmic,
+    DoubleUnaryOperator height,
+    DoubleUnaryOperator fraction,
+    OptionalDouble mark) {
+  static Paper of(String name, boolean isLogarithmic, Standard standard) {
+    return new Paper(
+        name, name, isLogarithmic, standard::quantile, standard::cdf, OptionalDouble.empty());
+  }
+}

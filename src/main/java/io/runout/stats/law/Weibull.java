@@ -1,0 +1,154 @@
+package io.runout.stats.law;
+
+import io.runout.stats.distribution.LocationScale;
+import io.runout.stats.distribution.Moments;
+import io.runout.stats.distribution.Standard;
+import io.runout.stats.distribution.Transform;
+import io.runout.stats.model.Predictor;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.numbers.gamma.LogGamma;
+
+/**
+ * R(t) = exp(−((t − threshold) / scale)^shape). A shape of 1 gives the exponential law.
+ *
+ * @param mu ln scale, which keeps its value where the scale itself overflows
+ */
+public record Weibull(double shape, double scale, double threshold, double mu)
+    implements LocationScale {
+  /** The fraction that has failed at the characteristic life, 1 − 1/e. */
+  private static final OptionalDouble CHARACTERISTIC = OptionalDouble.of(-Math.expm1(-1));
+
+  private static final Paper PAPER =
+      new Paper(
+          "weibull",
+          "Weibull",
+          true,
+          Standard.SMALLEST_EXTREME_VALUE::quantile,
+          Standard.SMALLEST_EXTREME_VALUE::cdf,
+          CHARACTERISTIC);
+
+  private static final LocationScaleLaw.Definition SHAPE =
+      new LocationScaleLaw.Definition(
+          new Parameter("shape", "Shape β", Parameter.Domain.POSITIVE, false),
+          model -> 1 / model.sigma(),
+          LocationScaleLaw.SIGMA,
+          shape -> 1 / shape);
+
+  private static final LocationScaleLaw.Definition SCALE =
+      new LocationScaleLaw.Definition(
+          new Parameter("scale", "Scale η", Parameter.Domain.POSITIVE, true),
+          model -> Math.exp(model.mu()),
+          Predictor.INTERCEPT,
+          Math::log);
+
+  public static final LocationScaleLaw LAW =
+      new LocationScaleLaw(
+          "weibull",
+          "Weibull",
+          Weibull::of,
+          PAPER,
+          List.of(SHAPE, SCALE, characteristicLife(Parameter.Domain.POSITIVE)),
+          new Law.Description(
+              "Weibull model",
+              "The probability of outlasting t is R(t) = exp[−(t/η)^{β}], with shape β and scale η, the life by which 63.2% have failed.",
+              List.of(
+                  "W. Weibull, A statistical distribution function of wide applicability, Journal of Applied Mechanics 18 (1951) 293–297.")));
+
+  public static final LocationScaleLaw WITH_THRESHOLD =
+      new LocationScaleLaw(
+          "weibull-3p",
+          "three-parameter Weibull",
+          Weibull::of,
+          PAPER,
+          List.of(
+              SHAPE, SCALE, LocationScaleLaw.LOWER_END, characteristicLife(Parameter.Domain.REAL)),
+          new Law.Description(
+              "Three-parameter Weibull model",
+              "R(t) = exp[−((t − γ)/η)^{β}] above the threshold γ, with shape β and scale η. The characteristic life is γ + η.",
+              List.of(LocationScaleLaw.MEEKER)));
+
+  public static final LocationScaleLaw EXPONENTIAL =
+      new LocationScaleLaw(
+          "exponential",
+          "exponential",
+          Weibull::of,
+          new Paper(
+              "exponential",
+              "exponential",
+              false,
+              p -> -Math.log1p(-p),
+              height -> -Math.expm1(-Math.max(0, height)),
+              CHARACTERISTIC),
+          List.of(SCALE),
+          new Law.Description(
+              "Exponential model",
+              "R(t) = exp(−t/η): the hazard is constant, and η is the mean life.",
+              List.of()));
+
+  /** Above this shape the gamma functions of the closed forms cancel one another. */
+  private static final double STEEP = 10;
+
+  public Weibull(double shape, double scale, double threshold) {
+    this(shape, scale, threshold, Math.log(scale));
+  }
+
+  private static Weibull of(double mu, double sigma, double threshold, double upperThreshold) {
+    return new Weibull(1 / sigma, Math.exp(mu), threshold, mu);
+  }
+
+  private static LocationScaleLaw.Definition characteristicLife(Parameter.Domain domain) {
+    return LocationScaleLaw.Definition.of(
+        new Parameter("characteristic-life", "Characteristic life", domain, true),
+        null,
+        model -> model.transform().lower() + model.parameter("scale"));
+  }
+
+  @Override
+  public Standard standard() {
+    return Standard.SMALLEST_EXTREME_VALUE;
+  }
+
+  @Override
+  public Transform transform() {
+    return new Transform.Log(threshold);
+  }
+
+  @Override
+  public double sigma() {
+    return 1 / shape;
+  }
+
+  @Override
+  public double lifeAtHazard(double cumulative) {
+    return threshold + scale * Math.exp(Math.log(cumulative) / shape);
+  }
+
+  @Override
+  public double mean() {
+    return threshold + Math.exp(mu() + LogGamma.value(1 + 1 / shape));
+  }
+
+  @Override
+  public double mode() {
+    return shape > 1 ? threshold + scale * Math.exp(Math.log1p(-1 / shape) / shape) : threshold;
+  }
+
+  @Override
+  public Moments moments() {
+    if (shape > STEEP) {
+      return Moments.of(standard(), z -> Math.expm1(z / shape), 0.25)
+          .scaled(scale, threshold + scale);
+    }
+    double first = LogGamma.value(1 + 1 / shape);
+    double second = Math.expm1(LogGamma.value(1 + 2 / shape) - 2 * first);
+    double third = Math.expm1(LogGamma.value(1 + 3 / shape) - 3 * first);
+    double fourth = Math.expm1(LogGamma.value(1 + 4 / shape) - 4 * first);
+    return new Moments(
+            1,
+            Math.sqrt(second),
+            (third - 3 * second) / Math.pow(second, 1.5),
+            (fourth - 4 * third + 6 * second) / (second * second) - 3)
+        .scaled(Math.exp(mu() + first), threshold);
+  }
+}
