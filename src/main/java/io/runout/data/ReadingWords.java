@@ -1,10 +1,8 @@
 package io.runout.data;
 
-import io.runout.data.cell.NumberText;
 import io.runout.data.cell.Spelling;
+import io.runout.stats.Digits;
 import io.runout.study.schema.Types;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Puts the use of a dataset's columns, and the extent of its groups, into sentences. */
 public final class ReadingWords {
   private static final int MOST_GROUPS = 30;
-  private static final MathContext SHOWN = new MathContext(6);
 
   private ReadingWords() {}
 
@@ -72,7 +69,6 @@ public final class ReadingWords {
 
   /** A whole number in full, and any other to a few digits. */
   private static String number(double value) {
-    BigDecimal number = BigDecimal.valueOf(value);
-    return NumberText.write(value == Math.rint(value) ? number : number.round(SHOWN));
+    return Digits.rounded(value, value == Math.rint(value) ? 17 : 6);
   }
 }

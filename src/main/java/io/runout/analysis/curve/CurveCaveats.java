@@ -1,11 +1,11 @@
 package io.runout.analysis.curve;
 
-import io.runout.analysis.inference.Estimates;
 import io.runout.analysis.inference.Inference;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Query;
 import io.runout.stats.Caveat;
+import io.runout.stats.Digits;
 import io.runout.stats.curve.Curve;
 import io.runout.stats.curve.CurveFit;
 import io.runout.stats.curve.Polynomial;
@@ -76,7 +76,7 @@ record CurveCaveats(CurveSettings settings, CurveData data, FittedCurve fitted, 
           new Caveat(
               "curve-turns",
               "The parabola turns at a load of "
-                  + Estimates.rounded(turn)
+                  + Digits.rounded(turn, 4)
                   + ", inside the tested range. No life is given "
                   + (model.parameter(Polynomial.CURVATURE) > 0 ? "above" : "below")
                   + " that load, where it would rise with load. Use 'relation: power' or 'random-fatigue-limit'."));

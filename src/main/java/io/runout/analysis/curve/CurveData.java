@@ -1,11 +1,11 @@
 package io.runout.analysis.curve;
 
-import io.runout.analysis.inference.Estimates;
 import io.runout.analysis.result.QuantityName;
 import io.runout.data.DataTable;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
 import io.runout.data.Specimens;
+import io.runout.stats.Digits;
 import io.runout.stats.sample.Observations;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.Name;
@@ -167,9 +167,9 @@ record CurveData(
             specimens.problem(
                 row,
                 "the elastic strain "
-                    + Estimates.rounded(elastic.applyAsDouble(row))
+                    + Digits.rounded(elastic.applyAsDouble(row), 4)
                     + " and the plastic strain "
-                    + Estimates.rounded(plastic.applyAsDouble(row))
+                    + Digits.rounded(plastic.applyAsDouble(row), 4)
                     + " of this row cannot be the parts of its load, "
                     + QuantityName.number(total),
                 "Make the dataset's 'load' the total strain, give all strains in one unit, and correct any that is wrong."));

@@ -1,7 +1,6 @@
 package io.runout.analysis.inference;
 
 import io.runout.analysis.result.Quantity;
-import io.runout.analysis.result.QuantityName;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
@@ -9,7 +8,6 @@ import io.runout.stats.goodness.Screening;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.tolerance.ToleranceModel;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
@@ -66,13 +64,6 @@ public final class Estimates {
             new Limits(
                 confidence.hasLower() ? model.lower(below, level) : Double.NEGATIVE_INFINITY,
                 confidence.hasUpper() ? model.upper(below, level) : Double.POSITIVE_INFINITY));
-  }
-
-  /** A computed number as a sentence quotes it. */
-  public static String rounded(double value) {
-    return Double.isFinite(value)
-        ? QuantityName.number(new BigDecimal(value).round(new MathContext(4)).doubleValue())
-        : "∞";
   }
 
   /** A share that the study gave, as in "99.9%". */

@@ -10,11 +10,11 @@ import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.report.text.BoundWords;
 import io.runout.report.text.NumberStyle;
 import io.runout.report.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -164,18 +164,8 @@ final class CompareConclusions {
   }
 
   private static String bounds(@Nullable Bound bound, NumberStyle numbers) {
-    if (bound == null) {
-      return "";
-    }
-    List<String> ends =
-        Stream.of(bound.lower(), bound.upper())
-            .filter(Objects::nonNull)
-            .map(numbers::significant)
-            .toList();
-    return " ("
-        + numbers.withDigits(6).percent(bound.confidence())
-        + (ends.size() == 2 ? " bounds " : " " + bound.sides() + " bound ")
-        + String.join(" to ", ends)
-        + ")";
+    return bound == null
+        ? ""
+        : " (" + BoundWords.limits(bound, numbers, numbers::significant) + ")";
   }
 }

@@ -8,7 +8,7 @@ import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
-import io.runout.report.table.Reasons;
+import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ final class GroupTestsTable implements ComparisonKind {
 
   @Override
   public Table make(Request request) {
-    Reasons reasons = new Reasons();
+    Footnotes footnotes = new Footnotes();
     List<Table.Block> blocks = new ArrayList<>();
     for (Request.Item item : items(request)) {
       GroupResult result = item.group();
@@ -48,9 +48,9 @@ final class GroupTestsTable implements ComparisonKind {
                           shape.equals("sigma") ? "Common σ" : "Common shape",
                           GroupTests.COMMON_SHAPE,
                           result,
-                          reasons)));
-      rows.add(row("Common distribution", GroupTests.COMMON_DISTRIBUTION, result, reasons));
-      rows.add(row("Common distribution", GroupTests.LOG_RANK, result, reasons));
+                          footnotes)));
+      rows.add(row("Common distribution", GroupTests.COMMON_DISTRIBUTION, result, footnotes));
+      rows.add(row("Common distribution", GroupTests.LOG_RANK, result, footnotes));
       blocks.add(new Table.Block(item.label(), rows));
     }
     return new Table(
@@ -59,12 +59,12 @@ final class GroupTestsTable implements ComparisonKind {
             .map(Table.Column::of)
             .toList(),
         blocks,
-        reasons.notes(
+        footnotes.notes(
             "df: degrees of freedom. The finding rests on p, which for a likelihood ratio on small groups is simulated unless a warning says otherwise. A hypothesis that is not rejected is not thereby proved."));
   }
 
   private static List<Cell> row(
-      String hypothesis, String test, GroupResult result, Reasons reasons) {
+      String hypothesis, String test, GroupResult result, Footnotes footnotes) {
     boolean logRank = test.equals(GroupTests.LOG_RANK);
     Quantity statistic = result.quantity(test);
     List<Cell> row =
@@ -72,12 +72,12 @@ final class GroupTestsTable implements ComparisonKind {
             List.of(Cell.text(hypothesis), Cell.text(logRank ? "Log-rank" : "Likelihood ratio")));
     Double p = statistic.p();
     if (p == null) {
-      row.add(reasons.marked(new Cell.Text("not tested", 5), String.valueOf(statistic.reason())));
+      row.add(footnotes.mark(new Cell.Text("not tested", 5), String.valueOf(statistic.reason())));
     } else {
       row.addAll(
           List.of(
-              reasons.decimals(statistic, 2),
-              reasons.cell(result.quantity(test + GroupTests.DEGREES)),
+              footnotes.decimals(statistic, 2),
+              footnotes.cell(result.quantity(test + GroupTests.DEGREES)),
               Cell.of(statistic, QuantityName.Field.P),
               Cell.of(
                   logRank ? statistic : result.quantity(test + GroupTests.CLASSICAL),

@@ -6,7 +6,7 @@ import io.runout.analysis.result.Quantity;
 import io.runout.data.Measure;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
-import io.runout.report.table.Reasons;
+import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ final class RankingTable implements ComparisonKind {
             columns.add(
                 Table.Column.of(
                     new Measure(life, units.size() == 1 ? units.get(0) : "").heading())));
-    Reasons reasons = new Reasons();
+    Footnotes footnotes = new Footnotes();
     List<Table.Block> blocks = new ArrayList<>();
     for (Request.Item item : items) {
       List<List<Cell>> rows = new ArrayList<>();
@@ -57,16 +57,16 @@ final class RankingTable implements ComparisonKind {
         if (model.isEstimable()) {
           row.addAll(
               List.of(
-                  reasons.cell(own.apply("parameters")),
-                  reasons.decimals(own.apply("log-likelihood"), 2),
-                  reasons.decimals(own.apply("aicc"), 2),
-                  reasons.decimals(own.apply("delta-aicc"), 2),
-                  reasons.decimals(own.apply("weight"), 3),
-                  reasons.decimals(own.apply("delta-bic"), 2)));
-          lives.forEach(life -> row.add(reasons.cell(own.apply(life))));
+                  footnotes.cell(own.apply("parameters")),
+                  footnotes.decimals(own.apply("log-likelihood"), 2),
+                  footnotes.decimals(own.apply("aicc"), 2),
+                  footnotes.decimals(own.apply("delta-aicc"), 2),
+                  footnotes.decimals(own.apply("weight"), 3),
+                  footnotes.decimals(own.apply("delta-bic"), 2)));
+          lives.forEach(life -> row.add(footnotes.cell(own.apply(life))));
         } else {
           row.add(
-              reasons.marked(new Cell.Text("not estimable", columns.size() - 1), model.reason()));
+              footnotes.mark(new Cell.Text("not estimable", columns.size() - 1), model.reason()));
         }
         rows.add(row);
       }
@@ -78,7 +78,7 @@ final class RankingTable implements ComparisonKind {
         "Models ranked by AICc",
         columns,
         blocks,
-        reasons.notes(
+        footnotes.notes(
             "k is the number of free parameters, and Δ the distance from the group’s best model. The data do not tell apart models within 2 of each other."));
   }
 

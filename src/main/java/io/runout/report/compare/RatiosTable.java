@@ -8,9 +8,9 @@ import io.runout.analysis.result.QuantityName;
 import io.runout.data.Measure;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
-import io.runout.report.table.Reasons;
+import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
-import io.runout.report.text.NumberStyle;
+import io.runout.report.text.BoundWords;
 import io.runout.report.text.Words;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ final class RatiosTable implements ComparisonKind {
                           ? "Estimate"
                           : Words.capital(Types.spell(field)))));
     }
-    Reasons reasons = new Reasons();
+    Footnotes footnotes = new Footnotes();
     List<Table.Block> blocks = new ArrayList<>();
     for (Request.Item item : items) {
       ComparedGroups compared = item.group().outcome(ComparedGroups.class).orElseThrow();
@@ -76,16 +76,16 @@ final class RatiosTable implements ComparisonKind {
               new ArrayList<>(
                   List.of(
                       Cell.text(group.label()),
-                      reasons.cell(item.group().quantity(group.quantity("failures")))));
+                      footnotes.cell(item.group().quantity(group.quantity("failures")))));
           fields.forEach(
-              field -> row.add(reasons.cell(item.group().quantity(group.quantity(life)), field)));
+              field -> row.add(footnotes.cell(item.group().quantity(group.quantity(life)), field)));
           if (group.equals(compared.reference())) {
             row.add(new Cell.Text("reference", fields.size()));
           } else {
             fields.forEach(
                 field ->
                     row.add(
-                        reasons.cell(
+                        footnotes.cell(
                             item.group().quantity(ComparedGroups.ratio(group, life)), field)));
           }
           rows.add(row);
@@ -101,18 +101,10 @@ final class RatiosTable implements ComparisonKind {
         "B-lives of the groups, and their ratios",
         columns,
         blocks,
-        reasons.notes(
+        footnotes.notes(
             bounds.stream()
-                .map(bound -> describe(bound, request.numbers()))
+                .map(bound -> BoundWords.note(bound, request.numbers()))
                 .distinct()
                 .collect(Collectors.joining(" "))));
-  }
-
-  private static String describe(Bound bound, NumberStyle numbers) {
-    return (bound.sides().equals("both") ? "Two-sided " : "One-sided ")
-        + numbers.withDigits(6).percent(bound.confidence())
-        + " "
-        + Bound.label(bound.method())
-        + " bounds.";
   }
 }

@@ -169,7 +169,7 @@ final class SnFigure {
                   series.add(
                       new Series.Band(
                           SimpleKind.entry(
-                              request.numbers().withDigits(6).percent(band.confidence())
+                              BoundWords.level(band.confidence(), request.numbers())
                                   + (band.isSimultaneous()
                                       ? " simultaneous band"
                                       : " pointwise band"),

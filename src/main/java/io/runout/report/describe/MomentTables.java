@@ -9,7 +9,7 @@ import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.table.Cell;
-import io.runout.report.table.Reasons;
+import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
 import io.runout.report.text.Words;
 import io.runout.study.schema.Key;
@@ -65,14 +65,14 @@ final class MomentTables {
     Optional<Variate> only = request.fields().find(TRANSFORM);
     List<Variate> variates = only.map(List::of).orElse(List.of(Variate.values()));
     PropertyRows rows = new PropertyRows(request, request.items());
-    Reasons reasons = new Reasons();
+    Footnotes footnotes = new Footnotes();
     String unit =
         variates.contains(Variate.VALUE) && !rows.withUnit("X").equals("X")
             ? "X is in " + PropertyRows.data(request.items().get(0)).measure().unit() + "."
             : "";
     Supplier<List<String>> notes =
         () ->
-            reasons.notes(
+            footnotes.notes(
                 only.isEmpty() ? SYMBOLS : "",
                 unit,
                 variates.contains(Variate.BOUNDED)
@@ -82,7 +82,8 @@ final class MomentTables {
         ? rows.table(
             "Statistics of " + only.get().formula(),
             columns("n"),
-            group -> row(reasons.cell(group.quantity("n")), group, only.get()::quantity, reasons),
+            group ->
+                row(footnotes.cell(group.quantity("n")), group, only.get()::quantity, footnotes),
             notes)
         : rows.blocks(
             "Statistics of the values X and their transforms",
@@ -91,24 +92,24 @@ final class MomentTables {
                 variates.stream()
                     .map(
                         variate ->
-                            row(Cell.text(variate.symbol()), group, variate::quantity, reasons))
+                            row(Cell.text(variate.symbol()), group, variate::quantity, footnotes))
                     .toList(),
             notes);
   }
 
   private static Table laws(Request request) {
     PropertyRows rows = new PropertyRows(request, request.items());
-    Reasons reasons = new Reasons();
+    Footnotes footnotes = new Footnotes();
     return rows.blocks(
         "Moments of " + rows.withUnit("X") + " under each fitted law",
         columns("Law"),
         group ->
             Stream.concat(
-                    Stream.of(row(Cell.text("Sample"), group, Variate.VALUE::quantity, reasons)),
+                    Stream.of(row(Cell.text("Sample"), group, Variate.VALUE::quantity, footnotes)),
                     Stream.of(ImpliedLaw.values())
-                        .map(law -> row(Cell.text(law.label()), group, law::quantity, reasons)))
+                        .map(law -> row(Cell.text(law.label()), group, law::quantity, footnotes)))
                 .toList(),
-        () -> reasons.notes("A shifted law is fitted to X − N_{0}."));
+        () -> footnotes.notes("A shifted law is fitted to X − N_{0}."));
   }
 
   private static Table skewness(Request request) {
@@ -130,14 +131,15 @@ final class MomentTables {
               law.name().startsWith("SHIFTED") ? "X − N_{0}" : "X"));
       names.add(law.quantity("skewness"));
     }
-    Reasons reasons = new Reasons();
+    Footnotes footnotes = new Footnotes();
     return new PropertyRows(request, request.items())
         .table(
             "Skewness of the sample and of the fitted laws",
             columns,
-            group -> names.stream().map(name -> reasons.decimals(group.quantity(name), 3)).toList(),
+            group ->
+                names.stream().map(name -> footnotes.decimals(group.quantity(name), 3)).toList(),
             () ->
-                reasons.notes(
+                footnotes.notes(
                     SYMBOLS
                         + " A law’s skewness is to be compared with that of X; a normal law’s is zero."));
   }
@@ -149,12 +151,12 @@ final class MomentTables {
   }
 
   private static List<Cell> row(
-      Cell first, GroupResult group, UnaryOperator<String> name, Reasons reasons) {
+      Cell first, GroupResult group, UnaryOperator<String> name, Footnotes footnotes) {
     Quantity mean = group.quantity(name.apply(Statistic.MEAN.key()));
     if (mean.value() == null) {
       return List.of(
           first,
-          reasons.marked(
+          footnotes.mark(
               new Cell.Text("not estimable", Statistic.values().length),
               String.valueOf(mean.reason())));
     }
@@ -165,8 +167,8 @@ final class MomentTables {
                     statistic -> {
                       Quantity quantity = group.quantity(name.apply(statistic.key()));
                       return statistic == Statistic.SKEWNESS || statistic == Statistic.KURTOSIS
-                          ? reasons.decimals(quantity, 3)
-                          : reasons.cell(quantity);
+                          ? footnotes.decimals(quantity, 3)
+                          : footnotes.cell(quantity);
                     }))
         .toList();
   }

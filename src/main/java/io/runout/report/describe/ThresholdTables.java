@@ -6,7 +6,7 @@ import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.table.Cell;
-import io.runout.report.table.Reasons;
+import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
 import io.runout.report.text.Words;
 import io.runout.study.EstimatorSpec;
@@ -40,7 +40,7 @@ final class ThresholdTables {
 
   private static Table used(Request request) {
     PropertyRows rows = new PropertyRows(request, request.items());
-    Reasons reasons = new Reasons();
+    Footnotes footnotes = new Footnotes();
     List<Table.Column> columns =
         List.of(
             Table.Column.of("n"),
@@ -60,14 +60,14 @@ final class ThresholdTables {
                     Variate.SHIFTED.quantity("threshold"),
                     Variate.BOUNDED.quantity("threshold"),
                     Variate.BOUNDED.quantity("upper-threshold"))
-                .map(name -> reasons.cell(group.quantity(name)))
+                .map(name -> footnotes.cell(group.quantity(name)))
                 .toList(),
-        reasons::notes);
+        footnotes::notes);
   }
 
   private static Table rules(Request request) {
     PropertyRows rows = new PropertyRows(request, request.items());
-    Reasons reasons = new Reasons();
+    Footnotes footnotes = new Footnotes();
     List<Table.Column> columns =
         Stream.concat(
                 Stream.of(Table.Column.of(rows.withUnit("Smallest value"))),
@@ -88,13 +88,13 @@ final class ThresholdTables {
             Stream.concat(
                     Stream.of("minimum"),
                     Stream.of(EstimatorSpec.Threshold.values()).map(Description::thresholdBy))
-                .map(name -> reasons.cell(group.quantity(name)))
+                .map(name -> footnotes.cell(group.quantity(name)))
                 .toList(),
-        reasons::notes);
+        footnotes::notes);
   }
 
   private static Table effect(Request request) {
-    Reasons reasons = new Reasons();
+    Footnotes footnotes = new Footnotes();
     List<Table.Column> columns =
         new ArrayList<>(
             Stream.of(Variate.values())
@@ -112,18 +112,18 @@ final class ThresholdTables {
                       Stream.of(Variate.values())
                           .map(
                               variate ->
-                                  reasons.decimals(
+                                  footnotes.decimals(
                                       group.quantity(variate.quantity("r-squared")), 4))
                           .toList());
               Double gain = group.quantity(Description.GAIN).value();
-              cells.add(reasons.decimals(group.quantity(Description.GAIN), 1));
+              cells.add(footnotes.decimals(group.quantity(Description.GAIN), 1));
               cells.add(
                   Cell.text(
                       gain == null ? "cannot tell" : gain > Description.LEAST_GAIN ? "yes" : "no"));
               return cells;
             },
             () ->
-                reasons.notes(
+                footnotes.notes(
                     MomentTables.SYMBOLS
                         + " The gain is the better AICc of X and X′ less the better of X″ and X‴; above 2 it counts as an improvement."));
   }

@@ -7,7 +7,7 @@ import io.runout.analysis.result.QuantityName;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
-import io.runout.report.table.Reasons;
+import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Inputs;
@@ -81,7 +81,7 @@ final class UpperThresholdsTable implements ExhibitKind<Table> {
             own.items().stream()
                 .filter(item -> item.group().data() != null && !given(item.group()).isEmpty())
                 .toList());
-    Reasons reasons = new Reasons();
+    Footnotes footnotes = new Footnotes();
     return rows.blocks(
         "The lower threshold for each given upper threshold",
         Stream.of(rows.withUnit("Given N_{k}"), rows.withUnit("N_{0}"), "Log-likelihood")
@@ -93,15 +93,15 @@ final class UpperThresholdsTable implements ExhibitKind<Table> {
                     upper ->
                         List.of(
                             Cell.exact(upper),
-                            reasons.cell(
+                            footnotes.cell(
                                 group.quantity("threshold(" + QuantityName.number(upper) + ")")),
-                            reasons.decimals(
+                            footnotes.decimals(
                                 group.quantity(
                                     "log-likelihood(" + QuantityName.number(upper) + ")"),
                                 2)))
                 .toList(),
         () ->
-            reasons.notes(
+            footnotes.notes(
                 "The data hardly tell apart pairs whose log-likelihoods lie within 2 of each other."));
   }
 }

@@ -6,18 +6,16 @@ import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
-import io.runout.analysis.result.QuantityName;
 import io.runout.data.Measure;
 import io.runout.report.table.Cell;
+import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
+import io.runout.report.text.BoundWords;
 import io.runout.report.text.NumberStyle;
 import io.runout.report.text.Words;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -30,7 +28,7 @@ import java.util.stream.Stream;
  */
 public final class QuantityRows {
   private final Request request;
-  private final Map<String, String> letters = new LinkedHashMap<>();
+  private final Footnotes footnotes = new Footnotes();
   private final Set<String> methods = new LinkedHashSet<>();
   private final Set<String> general = new LinkedHashSet<>();
 
@@ -40,17 +38,10 @@ public final class QuantityRows {
 
   /** A quantity's value. Where it has none, a note gives the reason. */
   public Cell value(Quantity quantity) {
-    Cell cell = Cell.of(quantity, QuantityName.Field.VALUE);
     Double value = quantity.value();
-    if (value == null) {
-      return mark(cell, Objects.toString(quantity.reason(), ""));
-    }
-    if (value.isInfinite()) {
-      return mark(cell, "Fewer specimens than this ever fail at this load.");
-    }
-    return quantity.nature() == Quantity.Nature.FIXED
-        ? mark(cell, "Fixed by the study, not estimated.")
-        : cell;
+    return value != null && value.isInfinite()
+        ? mark(Cell.number(value), "Fewer specimens than this ever fail at this load.")
+        : footnotes.cell(quantity);
   }
 
   /** Its lower and upper bound. */
@@ -60,11 +51,7 @@ public final class QuantityRows {
       String reason = quantity.value() == null ? null : quantity.reason();
       return List.of(reason == null ? Cell.empty() : mark(Cell.missing(), reason), Cell.empty());
     }
-    methods.add(
-        (bound.sides().equals("both") ? "two-sided " : "one-sided ")
-            + request.numbers().withDigits(6).percent(bound.confidence())
-            + " "
-            + Bound.label(bound.method()));
+    methods.add(BoundWords.note(bound, request.numbers()));
     return Stream.of(bound.lower(), bound.upper())
         .map(limit -> limit == null ? Cell.empty() : Cell.number(limit))
         .toList();
@@ -97,9 +84,7 @@ public final class QuantityRows {
   }
 
   public Cell mark(Cell cell, String note) {
-    return cell.marked(
-        letters.computeIfAbsent(
-            note, text -> Words.letters(letters.size()).toLowerCase(Locale.ROOT)));
+    return footnotes.mark(cell, note);
   }
 
   /** Adds a note that belongs to no one cell. */
@@ -128,11 +113,8 @@ public final class QuantityRows {
                                 List.of(List.of(new Cell.Text("Not estimable", columns.size()))))))
             .toList();
     List<String> notes = new ArrayList<>(general);
-    if (!methods.isEmpty()) {
-      notes.add("Bounds: " + String.join("; ", methods) + ".");
-    }
-    letters.forEach((note, letter) -> notes.add("^{" + letter + "} " + note));
-    return new Table(caption, columns, blocks, notes);
+    notes.addAll(methods);
+    return new Table(caption, columns, blocks, footnotes.notes(notes));
   }
 
   /** A quantity with its unit, as a sentence quotes it. */

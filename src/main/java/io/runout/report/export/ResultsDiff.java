@@ -1,8 +1,7 @@
 package io.runout.report.export;
 
 import io.runout.report.text.CsvText;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.runout.report.text.NumberStyle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -177,10 +176,7 @@ public final class ResultsDiff {
     if (value == null) {
       return ABSENT;
     }
-    return CsvText.number(
-        Double.isFinite(value)
-            ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
-            : value);
+    return CsvText.number(NumberStyle.DEFAULT.withDigits(digits).rounded(value));
   }
 
   /** Records the changes under one topic of one study. */

@@ -1,5 +1,6 @@
 package io.runout.report.export;
 
+import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.text.NumberStyle;
 import io.runout.report.text.RequirementWords;
@@ -75,7 +76,7 @@ public record SavedVerdict(JsonObject json) {
   }
 
   String method() {
-    return json.text("method").isEmpty() ? NOTHING : json.text("method");
+    return json.text("method").isEmpty() ? NOTHING : Bound.label(json.text("method"));
   }
 
   String limit() {

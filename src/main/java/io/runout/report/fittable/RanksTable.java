@@ -9,6 +9,7 @@ import io.runout.report.fittable.TableKeys.Extra;
 import io.runout.report.fittable.TableKeys.Layout;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
+import io.runout.report.text.BoundWords;
 import io.runout.report.text.NumberStyle;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.ExhibitSpec;
@@ -181,7 +182,7 @@ final class RanksTable implements FitTable {
       notes.add(
           "Two-sided "
               + fits.stream()
-                  .map(fit -> numbers.withDigits(6).percent(fit.outcome().observed().confidence()))
+                  .map(fit -> BoundWords.level(fit.outcome().observed().confidence(), numbers))
                   .distinct()
                   .collect(Collectors.joining(" or "))
               + " beta-binomial limits.");

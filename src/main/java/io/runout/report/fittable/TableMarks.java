@@ -7,14 +7,12 @@ import io.runout.report.table.Cell;
 import io.runout.report.table.Footnotes;
 import io.runout.report.text.BoundWords;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the cells of one table's quantities, and gathers the notes that their marks refer to. */
@@ -36,14 +34,10 @@ final class TableMarks {
     for (Reading reading : bounded) {
       Bound bound = reading.quantity().bound();
       if (bound != null) {
-        distinct.putIfAbsent(describe(bound, numbers), bound);
+        distinct.putIfAbsent(BoundWords.note(bound, numbers), bound);
       }
     }
     this.styles = List.copyOf(distinct.values());
-  }
-
-  private static String describe(Bound bound, NumberStyle numbers) {
-    return Words.capital(BoundWords.describe(bound, numbers)) + ".";
   }
 
   /**
@@ -100,13 +94,11 @@ final class TableMarks {
 
   /** The notes to print beneath: the given ones, the sort of bounds, and the marks. */
   List<String> notes(String... general) {
-    List<String> notes =
-        new ArrayList<>(Stream.of(general).filter(note -> !note.isEmpty()).toList());
+    List<String> notes = new ArrayList<>(List.of(general));
     if (styles.size() == 1) {
-      notes.add(describe(styles.get(0), numbers));
+      notes.add(BoundWords.note(styles.get(0), numbers));
     }
-    notes.addAll(footnotes.notes());
-    return notes;
+    return footnotes.notes(notes);
   }
 
   private static List<String> valueNotes(Reading reading) {
@@ -122,7 +114,7 @@ final class TableMarks {
           "It covers the recorded origins too, so it cannot be compared with that of a single law.");
     }
     if (quantity.nature() == Quantity.Nature.FIXED) {
-      return List.of("Fixed by the study, not estimated.");
+      return List.of(Footnotes.FIXED);
     }
     return reading.fit().outcome().extrapolates(quantity.name())
         ? List.of("Far outside the data, where the result rests on the choice of model.")
@@ -142,7 +134,7 @@ final class TableMarks {
         .ifPresent(
             limit -> {
               if (styles.size() > 1) {
-                notes.add(describe(bound, numbers));
+                notes.add(BoundWords.note(bound, numbers));
               }
               if (limit.isInfinite()
                   || (limit == 0 && QuantityName.argumentOf("R", quantity.name()).isEmpty())) {

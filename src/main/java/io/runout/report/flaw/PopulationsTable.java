@@ -7,10 +7,10 @@ import io.runout.analysis.result.QuantityName;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
+import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
 import io.runout.report.text.BoundWords;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Words;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Inputs;
@@ -136,12 +136,13 @@ final class PopulationsTable implements ExhibitKind<Table> {
                 .forEach(population -> columns.add(Table.Column.of(fit.label(), population))));
     List<List<Cell>> rows = new ArrayList<>();
     Set<String> notes = new LinkedHashSet<>();
+    Footnotes footnotes = new Footnotes();
     for (Row row : BY_POPULATION) {
       List<Optional<Quantity>> found =
           fits.stream()
               .flatMap(fit -> fit.populations().stream().map(population -> row.of(fit, population)))
               .toList();
-      addRows(row, found, request, rows, notes);
+      addRows(row, found, request, rows, notes, footnotes);
     }
     for (Row row : BY_FIT) {
       if (fits.stream()
@@ -183,7 +184,7 @@ final class PopulationsTable implements ExhibitKind<Table> {
             + (request.analyses().size() == 1 ? ": " + request.analyses().get(0).label() : ""),
         columns,
         rows,
-        List.copyOf(notes));
+        footnotes.notes(notes));
   }
 
   /** A row of estimates with any bounds beneath, unless no population has the quantity. */
@@ -192,7 +193,8 @@ final class PopulationsTable implements ExhibitKind<Table> {
       List<Optional<Quantity>> found,
       Request request,
       List<List<Cell>> rows,
-      Set<String> notes) {
+      Set<String> notes,
+      Footnotes footnotes) {
     List<Quantity> present = found.stream().flatMap(Optional::stream).toList();
     if (present.isEmpty()) {
       return;
@@ -202,10 +204,7 @@ final class PopulationsTable implements ExhibitKind<Table> {
     rows.add(
         line(
             row.label() + (units.isEmpty() ? "" : " (" + String.join("; ", units) + ")"),
-            found.stream()
-                .map(
-                    quantity ->
-                        quantity.map(known -> estimate(known, notes)).orElse(Cell.empty()))));
+            found.stream().map(quantity -> quantity.map(footnotes::cell).orElse(Cell.empty()))));
     for (QuantityName.Field side : List.of(QuantityName.Field.LOWER, QuantityName.Field.UPPER)) {
       if (request.fields().getOr(BOUNDS, false)
           && present.stream().anyMatch(quantity -> quantity.field(side).isPresent())) {
@@ -221,20 +220,9 @@ final class PopulationsTable implements ExhibitKind<Table> {
                                 .orElse(Cell.empty()))));
         present.stream()
             .flatMap(quantity -> Stream.ofNullable(quantity.bound()))
-            .forEach(
-                bound ->
-                    notes.add(Words.capital(BoundWords.describe(bound, request.numbers())) + "."));
+            .forEach(bound -> notes.add(BoundWords.note(bound, request.numbers())));
       }
     }
-  }
-
-  private static Cell estimate(Quantity quantity, Set<String> notes) {
-    Cell cell = Cell.of(quantity, QuantityName.Field.VALUE);
-    if (quantity.nature() != Quantity.Nature.FIXED) {
-      return cell;
-    }
-    notes.add("^{a} Fixed by the study, not estimated.");
-    return cell.marked("a");
   }
 
   /** A number that belongs to a whole fit. */

@@ -201,7 +201,7 @@ final class Ruler {
     IntSummaryStatistics powers =
         shown.stream()
             .filter(value -> value.signum() != 0)
-            .mapToInt(Ruler::power)
+            .mapToInt(NumberStyle::power)
             .summaryStatistics();
     boolean log = scale == Axis.Scale.LOG && high - low >= RoundValues.NARROW;
     boolean scientific =
@@ -227,14 +227,11 @@ final class Ruler {
     if (value.signum() == 0) {
       return "0";
     }
-    String digits = numbers.written(value.scaleByPowerOfTen(-power(value)).toPlainString());
+    String digits =
+        numbers.written(value.scaleByPowerOfTen(-NumberStyle.power(value)).toPlainString());
     return (barePowers && digits.equals("1") ? "" : digits + "×")
         + "10^{"
-        + numbers.written(Integer.toString(power(value)))
+        + numbers.written(Integer.toString(NumberStyle.power(value)))
         + "}";
-  }
-
-  private static int power(BigDecimal value) {
-    return value.precision() - value.scale() - 1;
   }
 }

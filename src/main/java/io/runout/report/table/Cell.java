@@ -96,15 +96,19 @@ public sealed interface Cell {
 
   /** One field of a quantity, in the form that suits it. */
   static Cell of(Quantity quantity, QuantityName.Field field) {
-    Form form = Form.SIGNIFICANT;
+    return of(quantity.field(field).orElse(null), form(quantity, field));
+  }
+
+  static Form form(Quantity quantity, QuantityName.Field field) {
     if (field == QuantityName.Field.P) {
-      form = Form.P_VALUE;
-    } else if (quantity.nature() != Quantity.Nature.ESTIMATE) {
-      form = Form.EXACT;
-    } else if (field != QuantityName.Field.SE && quantity.name().startsWith("R(")) {
-      form = Form.PROBABILITY;
+      return Form.P_VALUE;
     }
-    return of(quantity.field(field).orElse(null), form);
+    if (quantity.nature() != Quantity.Nature.ESTIMATE) {
+      return Form.EXACT;
+    }
+    return field != QuantityName.Field.SE && quantity.name().startsWith("R(")
+        ? Form.PROBABILITY
+        : Form.SIGNIFICANT;
   }
 
   /** A quantity's value and bounds, as far as it has them. */

@@ -1,14 +1,44 @@
 package io.runout.report.table;
 
+import io.runout.analysis.result.Quantity;
+import io.runout.analysis.result.QuantityName;
 import io.runout.report.text.Words;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The lettered notes of a table. Cells with the same note share its letter. */
+/**
+ * Makes a table's cells from quantities, and gathers its lettered notes. Cells with the same note
+ * share its letter.
+ */
 public final class Footnotes {
+  /** The note on a parameter that was not fitted. */
+  public static final String FIXED = "Fixed by the study, not estimated.";
+
   private final Map<String, String> letters = new LinkedHashMap<>();
+
+  /** A quantity's value. */
+  public Cell cell(Quantity quantity) {
+    return cell(quantity, QuantityName.Field.VALUE);
+  }
+
+  /** One field of a quantity, marked where it is missing for a reason or was fixed by the study. */
+  public Cell cell(Quantity quantity, QuantityName.Field field) {
+    Cell cell = Cell.of(quantity, field);
+    if (quantity.field(field).isEmpty() && quantity.reason() != null) {
+      return mark(cell, quantity.reason());
+    }
+    return quantity.nature() == Quantity.Nature.FIXED ? mark(cell, FIXED) : cell;
+  }
+
+  /** The same for a value that is shown to a fixed number of decimals. */
+  public Cell decimals(Quantity quantity, int decimals) {
+    Double value = quantity.value();
+    return value == null ? cell(quantity) : Cell.decimals(value, decimals);
+  }
 
   /** The cell with the letter of a note, unless the note is empty. */
   public Cell mark(Cell cell, @Nullable String note) {
@@ -19,9 +49,19 @@ public final class Footnotes {
         letters.computeIfAbsent(Words.sentence(note), key -> Words.letters(letters.size())));
   }
 
-  public List<String> notes() {
-    return letters.entrySet().stream()
-        .map(note -> "^{" + note.getValue() + "}\u00a0" + note.getKey())
+  /**
+   * The notes to print beneath the table: the general ones that are not empty, then the lettered
+   * ones.
+   */
+  public List<String> notes(String... general) {
+    return notes(List.of(general));
+  }
+
+  public List<String> notes(Collection<String> general) {
+    return Stream.concat(
+            general.stream().filter(note -> !note.isEmpty()),
+            letters.entrySet().stream()
+                .map(note -> "^{" + note.getValue() + "}\u00a0" + note.getKey()))
         .toList();
   }
 }

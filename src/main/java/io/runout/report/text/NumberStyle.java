@@ -167,6 +167,16 @@ public record NumberStyle(int digits, char decimalMark, int large) {
     return text.toString();
   }
 
+  /** The number that this style's digits stand for. */
+  public double rounded(double value) {
+    return Double.isFinite(value) ? round(value).doubleValue() : value;
+  }
+
+  /** How many significant digits a given number has. */
+  public static int digitsOf(double value) {
+    return shortest(value).precision();
+  }
+
   /** The digits that show two of 1 - p; none where p is not near 1. */
   private static int digitsBelowOne(double p) {
     return p > 0.9 && p < 1 ? 1 - power(BigDecimal.ONE.subtract(shortest(p))) : 0;
@@ -191,7 +201,8 @@ public record NumberStyle(int digits, char decimalMark, int large) {
     return new BigDecimal(CsvText.number(value)).stripTrailingZeros();
   }
 
-  private static int power(BigDecimal number) {
+  /** The power of ten of a number's first digit. */
+  public static int power(BigDecimal number) {
     return number.precision() - number.scale() - 1;
   }
 

@@ -1,8 +1,7 @@
 package io.runout.stats.flaw;
 
-import static io.runout.stats.flaw.FlawFindings.number;
-
 import io.runout.stats.Caveat;
+import io.runout.stats.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,17 +47,19 @@ record FlawCaveats(FlawFindings findings, LocalOptimum best) {
                     new Caveat(
                         "shape-limit",
                         "A closer fit was set aside, because one of its populations, near "
-                            + number(
+                            + Digits.rounded(
                                 steep
                                     .law()
                                     .population(findings.steepest(steep.law()))
-                                    .quantile(0.5))
+                                    .quantile(0.5),
+                                3)
                             + ", reaches the limit of "
-                            + number(
+                            + Digits.rounded(
                                 findings
                                     .search()
                                     .constraints()
-                                    .mostShapes()[findings.steepest(steep.law())])
+                                    .mostShapes()[findings.steepest(steep.law())],
+                                3)
                             + " on the shape. Such a population is usually a chance cluster. Raise 'max-shape' if so little scatter is plausible.")));
     List<String> negative =
         IntStream.range(0, findings.names().size())
@@ -122,7 +123,7 @@ record FlawCaveats(FlawFindings findings, LocalOptimum best) {
                 doubts.add(
                     "another optimum fits about as well, with shapes "
                         + IntStream.range(0, law.size())
-                            .mapToObj(i -> number(rival.law().population(i).shape()))
+                            .mapToObj(i -> Digits.rounded(rival.law().population(i).shape(), 3))
                             .collect(Collectors.joining(" and "))));
     return doubts;
   }
@@ -166,9 +167,9 @@ record FlawCaveats(FlawFindings findings, LocalOptimum best) {
             "Under this model the lives support "
                 + (isSingle ? "only one population" : "fewer populations")
                 + ". The last one raises the log-likelihood by "
-                + number(Math.max(0, gain))
+                + Digits.rounded(Math.max(0, gain), 3)
                 + ", and BIC asks for "
-                + number(needed)
+                + Digits.rounded(needed, 3)
                 + ". Prefer "
                 + (isSingle ? "a single Weibull law" : "one population fewer")
                 + " unless the fracture surfaces show otherwise."));

@@ -1,11 +1,10 @@
 package io.runout.stats.flaw;
 
+import io.runout.stats.Digits;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.likelihood.Estimate;
 import io.runout.stats.likelihood.Expansion;
 import io.runout.stats.likelihood.Objective;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +91,7 @@ record FlawFindings(
               : ", as its failures lie at one time. Fix that shape, or count those failures under another mode.");
     }
     return "There is no interior optimum with every shape below "
-        + number(limit)
+        + Digits.rounded(limit, 3)
         + ": a population collapses on a few close values"
         + (hasSimpler
             ? ", and but for those the data support "
@@ -153,10 +152,5 @@ record FlawFindings(
         .filter(other -> !other.equals(best) && (other.isProper() || other.isSimpler()))
         .limit(6)
         .toList();
-  }
-
-  /** A number in a message, to three digits. */
-  static String number(double value) {
-    return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 }

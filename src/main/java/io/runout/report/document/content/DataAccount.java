@@ -9,11 +9,11 @@ import io.runout.report.document.model.Block;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
 import io.runout.report.text.Html;
+import io.runout.report.text.NumberStyle;
 import io.runout.report.text.Typography;
 import io.runout.report.text.Words;
 import io.runout.study.DatasetSpec.Origin;
 import io.runout.study.schema.Types;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -172,7 +172,7 @@ public final class DataAccount {
     return value
         .map(
             number ->
-                BigDecimal.valueOf(number).stripTrailingZeros().precision() > MOST_WRITTEN_DIGITS
+                NumberStyle.digitsOf(number) > MOST_WRITTEN_DIGITS
                     ? Cell.number(number)
                     : Cell.exact(number))
         .orElse(Cell.missing());

@@ -10,14 +10,12 @@ import io.runout.report.table.Cell;
 import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
 import io.runout.report.text.BoundWords;
-import io.runout.report.text.CsvText;
 import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
 import io.runout.report.text.RequirementWords;
 import io.runout.report.text.Words;
 import io.runout.stats.Caveat;
 import io.runout.study.DatasetSpec.Origin;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -216,8 +214,7 @@ public final class VerdictTable {
   /** A long limit keeps its digits, in the notation of the numbers beside it. */
   private static Cell limit(double limit) {
     return Double.isFinite(limit) && Math.abs(limit) >= 1e4
-        ? Cell.number(limit)
-            .withDigits(new BigDecimal(CsvText.number(limit)).stripTrailingZeros().precision())
+        ? Cell.number(limit).withDigits(NumberStyle.digitsOf(limit))
         : Cell.exact(limit);
   }
 

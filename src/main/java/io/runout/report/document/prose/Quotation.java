@@ -7,6 +7,7 @@ import io.runout.analysis.result.StudyResults;
 import io.runout.report.table.Cell;
 import io.runout.report.text.BoundWords;
 import io.runout.report.text.NumberStyle;
+import io.runout.report.text.RichText;
 import io.runout.stats.Caveat;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class Quotation {
     String text =
         quantity.field(field).isEmpty()
             ? missing
-            : number(field) + (field == QuantityName.Field.P ? "" : unit());
+            : number(Cell.of(quantity, field)) + (field == QuantityName.Field.P ? "" : unit());
     Bound bound = quantity.bound();
     if (!quote.options().contains(Tag.Option.BOUNDS)) {
       return text;
@@ -46,21 +47,10 @@ public final class Quotation {
     if (bound == null) {
       return quantity.value() == null ? text : text + " (no bounds)";
     }
-    String bounds =
-        switch (bound.sides()) {
-          case "lower" -> "lower bound " + number(QuantityName.Field.LOWER);
-          case "upper" -> "upper bound " + number(QuantityName.Field.UPPER);
-          default ->
-              "bounds "
-                  + number(QuantityName.Field.LOWER)
-                  + " to "
-                  + number(QuantityName.Field.UPPER);
-        };
+    Cell.Form form = Cell.form(quantity, QuantityName.Field.LOWER);
     return text
         + " ("
-        + BoundWords.level(bound.confidence(), numbers)
-        + " "
-        + bounds
+        + BoundWords.limits(bound, numbers, limit -> number(Cell.of(limit, form)))
         + unit()
         + ")";
   }
@@ -82,8 +72,8 @@ public final class Quotation {
                         quantity.reason(), "The analysis does not compute it.")));
   }
 
-  private String number(QuantityName.Field field) {
-    if (!(Cell.of(quantity, field) instanceof Cell.Figure figure)) {
+  private String number(Cell cell) {
+    if (!(cell instanceof Cell.Figure figure)) {
       return "–";
     }
     double value = figure.value();
