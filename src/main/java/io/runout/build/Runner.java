@@ -1,6 +1,8 @@
 package io.runout.build;
 
 import io.runout.analysis.result.StudyResults;
+import io.runout.report.Provenance;
+import io.runout.report.Report;
 import io.runout.report.export.Json;
 import io.runout.study.Location;
 import io.runout.study.Problem;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -77,7 +80,9 @@ public final class Runner {
     return attempt;
   }
 
-  /** Reads the studies and their data, and fits and writes nothing. */
+  /**
+   * Reads the studies and their data, and writes nothing. It fits only to try a doubtful template.
+   */
   public List<Attempt> check(StudyFiles studies, List<Path> readable) {
     return each(
         studies,
@@ -88,7 +93,11 @@ public final class Runner {
                   listener.step(study, "reading");
                   List<String> reading = new ArrayList<>();
                   List<StudyResults.Warning> warnings = new ArrayList<>();
-                  CheckedStudy.of(Sources.inputs(study, readable))
+                  CheckedStudy checked = CheckedStudy.of(Sources.inputs(study, readable));
+                  if (checked.report().hasDoubtfulTemplates()) {
+                    tryTemplates(study, readable);
+                  }
+                  checked
                       .analyzer()
                       .plan()
                       .datasets()
@@ -101,6 +110,18 @@ public final class Runner {
                   return new Attempt.Checked(study, reading, warnings);
                 }),
         listener::finished);
+  }
+
+  /**
+   * Renders the report in memory, so that a template is refused exactly where a build refuses it.
+   */
+  private void tryTemplates(Path study, List<Path> readable) throws IOException {
+    Sources sources = new Sources(study, readable);
+    CheckedStudy checked = CheckedStudy.of(sources.inputs());
+    StudyResults results = checked.analyzer().run(step -> listener.step(study, step));
+    Provenance provenance =
+        Provenances.of(checked, sources, sources.history().get(), results.seeds(), null);
+    checked.report().render(results, provenance, Set.of(Report.Format.HTML));
   }
 
   /** The stamps of the files that a study depended on when it was last built. */

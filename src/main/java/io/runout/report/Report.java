@@ -3,6 +3,7 @@ package io.runout.report;
 import io.runout.analysis.plan.Plan;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.document.Composer;
+import io.runout.report.document.StandIn;
 import io.runout.report.document.TitleBlock;
 import io.runout.report.document.content.DataAccount;
 import io.runout.report.document.content.QuantityTexts;
@@ -104,6 +105,15 @@ public final class Report {
       thread.setUncaughtExceptionHandler((failed, fault) -> {});
       thread.start();
     }
+  }
+
+  /**
+   * Whether the study's own templates fail on a document with no results. They then hold a mistake
+   * or ask for a result, and only rendering tells which.
+   */
+  public boolean hasDoubtfulTemplates() {
+    return templates.hasOwnTemplates()
+        && !TemplateEngine.start(templates).accepts(StandIn.of(title));
   }
 
   /** The built-in templates that the report uses, by name, for provenance. */

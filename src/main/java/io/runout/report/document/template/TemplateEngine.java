@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class TemplateEngine {
   private static final int MOST_CHARACTERS = 32 << 20;
   private static final int MOST_SECONDS = 30;
+  private static final int TRIAL_SECONDS = 3;
   private static final String REMEDY =
       "Correct the template. docs/templates.md lists what it can use.";
 
@@ -87,6 +88,16 @@ public final class TemplateEngine {
   /** Reports the mistakes that show without running the templates. */
   public static void check(TemplateSet templates, Problems problems) {
     new TemplateEngine(templates).parseAll(problems);
+  }
+
+  /** Whether the templates write sound markup from a model, and promptly. */
+  public boolean accepts(DocumentModel model) {
+    try {
+      body(model, TimeUnit.SECONDS.toMillis(TRIAL_SECONDS));
+      return true;
+    } catch (StudyException e) {
+      return false;
+    }
   }
 
   /** The content of the report's {@code body}. */
