@@ -65,13 +65,13 @@ record ExhibitBlocks(
 
   /** The table of requirements, with its CSV file. */
   Block requirements(VerdictTable verdicts) {
-    Table table = verdicts.table();
     Origin origin = verdicts.origin();
     Table shown =
         TableCut.of(
-            table,
+            verdicts.table(),
             maxRows,
-            gallery.file("requirements", () -> TableCsv.of(table, Subjects.word(origin))));
+            gallery.file(
+                "requirements", () -> TableCsv.of(verdicts.whole(), Subjects.word(origin))));
     boolean many =
         shown.blocks().stream().mapToInt(block -> block.rows().size()).sum() > MANY_REQUIREMENTS;
     return unnumbered(

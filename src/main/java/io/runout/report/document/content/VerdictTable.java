@@ -82,8 +82,22 @@ public final class VerdictTable {
 
   /** The table. In a long one the failures come first, so that they are on page one. */
   public Table table() {
+    return table(false);
+  }
+
+  /** The same for a file that has no notes, so that each row names its method. */
+  public Table whole() {
+    return table(true);
+  }
+
+  private Table table(boolean whole) {
     boolean grouped = verdicts.stream().anyMatch(verdict -> !group(verdict).isEmpty());
     boolean bounded = verdicts.stream().anyMatch(verdict -> verdict.confidence() != null);
+    List<String> methods =
+        verdicts.stream()
+            .flatMap(verdict -> Stream.ofNullable(verdict.method()))
+            .distinct()
+            .toList();
     Origin origin = origin();
     Footnotes footnotes = new Footnotes();
     Map<String, List<List<Cell>>> blocks = new LinkedHashMap<>();
@@ -102,7 +116,10 @@ public final class VerdictTable {
       }
       row.add(judged(verdict.estimate(), verdict));
       if (bounded) {
-        row.addAll(List.of(judged(verdict.bound(), verdict), Cell.text(method(verdict))));
+        row.addAll(
+            List.of(
+                judged(verdict.bound(), verdict),
+                Cell.text(method(verdict, whole || methods.size() > 1))));
       }
       row.add(limit(verdict.limit()));
       row.add(verdict.margin().map(this::margin).orElse(Cell.missing()));
@@ -124,7 +141,9 @@ public final class VerdictTable {
             .toList();
     String basis =
         bounded
-            ? "Where a confidence is stated, the one-sided bound on the safe side is judged; otherwise the estimate is."
+            ? "Where a confidence is stated, the one-sided "
+                + (methods.size() == 1 ? Bound.label(methods.get(0)) + " " : "")
+                + "bound on the safe side is judged; otherwise the estimate is."
             : "No confidence is stated, so each quantity is judged as it was estimated.";
     List<String> notes =
         new ArrayList<>(
@@ -202,13 +221,14 @@ public final class VerdictTable {
     return (verdict.label().isEmpty() ? "" : verdict.label() + ": ") + rule.replace(' ', '\u00a0');
   }
 
-  private String method(Verdict verdict) {
+  /** A method that all the bounds share is named once beneath the table, which keeps it narrow. */
+  private String method(Verdict verdict, boolean named) {
     Double confidence = verdict.confidence();
     return confidence == null
         ? "estimate"
         : BoundWords.level(confidence, numbers)
             + (verdict.sense() == Verdict.Sense.AT_LEAST ? " lower" : " upper")
-            + (verdict.method() == null ? "" : ", " + Bound.label(verdict.method()));
+            + (verdict.method() == null || !named ? "" : ", " + Bound.label(verdict.method()));
   }
 
   /** A long limit keeps its digits, in the notation of the numbers beside it. */
