@@ -54,11 +54,7 @@ final class ColumnKeys {
     }
     ranking.alternatives(choice).stream()
         // A stop count adds nothing to a column that marks the same rows.
-        .filter(
-            other ->
-                other.role() != Role.STATUS
-                    || other.isNone()
-                    || !reading.lives().contains(other.column()))
+        .filter(other -> other.stop().isEmpty())
         .limit(MOST_ALTERNATIVES)
         .map(ColumnKeys::alternative)
         .forEach(doubts::add);
@@ -98,7 +94,13 @@ final class ColumnKeys {
     return switch (choice.role()) {
       case INTERVAL ->
           List.of(Entry.of("lower", first), Entry.of("upper", Entry.quote(names.get(1))));
-      case STATUS -> List.of(Entry.of("status", isSelfEvident(choice) ? first : division(choice)));
+      case STATUS ->
+          List.of(
+              choice
+                  .stop()
+                  .map(pile -> Entry.of("stopped-at", pile.written()))
+                  .orElseGet(
+                      () -> Entry.of("status", isSelfEvident(choice) ? first : division(choice))));
       case PART -> List.of(where(choice, part));
       default ->
           List.of(Entry.of(choice.role().key(), names.size() > 1 ? Entry.list(names) : first));

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The best reading of one sheet or text file, as it stands or restated.
@@ -50,15 +51,19 @@ record Guess(
         .orElse(upright);
   }
 
-  /** Opens a file. A first row such as "20 °C, 150 °C" above bare numbers is its header. */
+  /**
+   * Opens a file. A first row of levels is its header: with units above bare numbers, or bare above
+   * marks.
+   */
   private static HeadedRows open(Inputs.Input input, Fields options) {
     HeadedRows grid = DataFiles.open(input, options, List.of(), List.of());
     List<Cells> head = grid.source().head(grid.header().firstDataLine());
     boolean hasLevels =
         grid.header().line() == 0
             && head.size() > 2
-            && units(head.get(0)) > 1
-            && units(head.get(1)) == 0;
+            && ((units(head.get(0)) > 1 && units(head.get(1)) == 0)
+                || (numbers(head.get(0)).count() > 2
+                    && head.stream().skip(1).allMatch(row -> numbers(row).count() < 2)));
     return hasLevels
         ? DataFiles.open(
             input,
@@ -70,10 +75,11 @@ record Guess(
 
   /** The number of cells with a unit after their number. */
   private static long units(Cells row) {
-    return row.texts().stream()
-        .flatMap(text -> NumberText.parse(text).stream())
-        .filter(number -> !number.unit().isEmpty())
-        .count();
+    return numbers(row).filter(number -> !number.unit().isEmpty()).count();
+  }
+
+  private static Stream<NumberText> numbers(Cells row) {
+    return row.texts().stream().flatMap(text -> NumberText.parse(text).stream());
   }
 
   /** The guess without the rows from a line on, if those are a summary. */

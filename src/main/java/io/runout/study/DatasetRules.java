@@ -22,6 +22,7 @@ public final class DatasetRules {
           DatasetSpec.LOWER,
           DatasetSpec.UPPER,
           DatasetSpec.STATUS,
+          DatasetSpec.STOPPED_AT,
           DatasetSpec.COUNT,
           DatasetSpec.GROUP,
           DatasetSpec.MODE,
@@ -104,6 +105,27 @@ public final class DatasetRules {
           List.of(DatasetSpec.VALUE),
           "cannot stand beside 'lower' and 'upper'",
           "Remove it. An exact life has the same number in 'lower' and 'upper'.");
+    }
+    checkStop();
+  }
+
+  private void checkStop() {
+    List<Key<?>> stop = List.of(DatasetSpec.STOPPED_AT);
+    if (fields.has(DatasetSpec.LOWER) || fields.has(DatasetSpec.UPPER)) {
+      refuse(
+          stop,
+          "cannot stand beside 'lower' and 'upper'",
+          "Remove it, and leave 'upper' empty for each run-out.");
+    } else if (fields
+        .find(DatasetSpec.STATUS)
+        .filter(status -> status.column() != null)
+        .isPresent()) {
+      refuse(
+          stop,
+          "cannot stand beside a 'status' column",
+          "Remove it, and mark each run-out in that column.");
+    } else if (fields.has(DatasetSpec.LOAD)) {
+      needs(DatasetSpec.STOPPED_AT, DatasetSpec.VALUE);
     }
   }
 

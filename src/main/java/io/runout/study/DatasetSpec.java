@@ -97,6 +97,11 @@ public record DatasetSpec(Name name, Fields fields) {
           "status",
           DatasetTypes.STATUS,
           "The column that tells failures from run-outs. Codes such as 0 and 1 need `{column: NAME, failed: [1]}`. `none` says that no column does.");
+  public static final Key<Double> STOPPED_AT =
+      Key.optional(
+          "stopped-at",
+          Types.POSITIVE,
+          "The life at which tests were stopped, where no column marks run-outs. Lives at or beyond it are run-outs.");
   public static final Key<Name> COUNT =
       Key.optional(
           "count",
@@ -178,6 +183,7 @@ public record DatasetSpec(Name name, Fields fields) {
                   LOWER,
                   UPPER,
                   STATUS,
+                  STOPPED_AT,
                   COUNT,
                   GROUP,
                   MODE,

@@ -123,6 +123,8 @@ class ColumnMeaningTest {
       t,status~5,replaced~6,original~  | value: t            | status-assumed | Column 'status'
       t,return date~5,2024-01-05~6,~   | value: t            | status-assumed | empty in some rows
       t,side~5,left~6,right~           | value: t, status: side | status-assumed | such as a side
+      t,s~5,F~6,S~ | value: t, status: {column: s, failed: [S]} | status-assumed | are swapped
+      x,t~a,5~b,~c,~d,~e,7~ | value: t, missing: [""] | rows-skipped | 3 of 5 rows
       t,n~8125,1~93711,1~1e7,5~        | value: t, count: n  | status-assumed | 5 specimens end at exactly 10000000
       life (h)~5~                      | unit: cycles        | unit-conflict  | 'h' in its heading
       life_min~5~                      | unit: h             | unit-conflict  | 'min' by its heading

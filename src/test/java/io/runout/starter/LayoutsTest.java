@@ -78,7 +78,7 @@ class LayoutsTest {
         .filter(
             line ->
                 line.matches(
-                    "(value|lower|upper|status|load|count|group|where|mode|batch|id|kind):.*|relation: strain-life|model: (weibull|normal)"))
+                    "(value|lower|upper|status|stopped-at|load|count|group|where|mode|batch|id|kind):.*|relation: strain-life|model: (weibull|normal)"))
         .map(line -> line.replaceFirst("\\{column: (.*?), (?:failed: .*)?runout: (.*)}", "$1 $2"))
         .map(line -> line.replaceFirst("where: \\{(.*): .*", "where: $1").replace("'", ""))
         .distinct()

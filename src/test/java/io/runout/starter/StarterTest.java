@@ -88,6 +88,16 @@ class StarterTest {
       Hours,Failed,Surviving~100,3,47~200,8,39~300,11,28~400,9,19~ | value: Hours; status: Outcome; count: Count; model: weibull | 31 | 19
       From,To,Failed,Removed unfailed~0,100,3,0~100,200,8,4~200,300,11,0~300,400,9,19~ | lower: From; upper: To; status: Outcome; count: Count; model: weibull | 31 | 23
       Load (kN),Tested,Broken~10,10,0~11,10,2~12,10,5~13,10,8~ | status: Outcome; load: Load (kN); count: Count; kind: staircase | 15 | 25
+      cycles~51234~87311~90417~1e7~ | value: cycles; stopped-at: 10000000; model: weibull | 3 | 1
+      cycles~1.2e5~8.8e5~2.1e6~1e7~1e7~ | value: cycles; stopped-at: 10000000; model: weibull | 3 | 2
+      Lot 1,Lot 2~301234,2000000~2000000,841377~510912,1318221~ | value: [Lot 1, Lot 2]; stopped-at: 2000000; model: weibull | 4 | 2
+      Stress,1,2,3,4,5,6,7~340,x,,,,x,,~330,,x,,o,,x,~320,,,o,,,,o~ | status: Outcome [o]; load: Stress; kind: staircase | 4 | 3
+      No,320,330,340~1,,,x~2,,x,~3,o,,~4,,o,~5,,,x~6,,x,~7,o,,~ | status: Outcome [o]; load: Load; kind: staircase | 4 | 3
+      Last clear (FH),Found at (FH)~9163,~1492,2984~6020,~4410,5880~3300,4400~ | lower: Last clear (FH); upper: Found at (FH); model: weibull | 3 | 2
+      Life,F/S,Failed part~51,F,IR~87,F,OR~200,S,-~64,F,IR~200,S,-~120,F,ball~ | value: Life; status: F/S; model: weibull | 4 | 2
+      Lot,Panel,Strength~A,1,101~A,2,104~A,1,99~B,2,108~B,1,106~B,2,103~C,1,98~C,2,102~C,1,105~ | value: Strength; batch: Lot; kind: basis | 9 | 0
+      Hours,Reason~5120,Seal leak~8730,Scheduled overhaul~6410,Still installed~9020,Unscheduled removal~ | value: Hours; status: Reason [Scheduled overhaul, Still installed]; model: weibull | 2 | 2
+      Readout (h),Units on test,New rejects~168,231,1~500,230,3~1000,227,8~1500,219,12~2000,207,17~ | value: Readout (h); status: Outcome; count: Count; model: weibull | 41 | 190
       No,UTS (MPa)~1,526~2,538~3,551~4,549~Mean,541~SD,11~ | value: UTS (MPa); id: No; model: weibull | 4 | 0
       """)
   void guesses(String data, String keys, int failures, int runouts) throws IOException {
@@ -126,6 +136,21 @@ class StarterTest {
   @Test
   void hasNoDoubtAboutAPlainFile() throws IOException {
     assertThat(study("Cycles,Result~51234,failed~87311,failed~100000,run-out~").doubts()).isEmpty();
+  }
+
+  @Test
+  void poolsMixedCellsAndMeasuredSizesThatExplainNothing() throws IOException {
+    StringBuilder data = new StringBuilder("Hours,Plant,Width (mm)~");
+    for (int row = 0; row < 24; row++) {
+      data.append(100 + row * row * 7)
+          .append(row % 2 == 0 ? ",Gent" : ",Graz")
+          .append(row % 3 == 1 ? ",4.01~" : ",4.02~");
+    }
+    FirstStudy first = study(data.toString());
+    assertThat(LayoutsTest.keys(first.text())).isEqualTo("value: Hours; model: weibull");
+    assertThat(first.doubts())
+        .anyMatch(doubt -> doubt.contains("group: Plant"))
+        .noneMatch(doubt -> doubt.contains("Width"));
   }
 
   @Test

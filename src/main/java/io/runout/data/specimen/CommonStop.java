@@ -24,9 +24,14 @@ import org.apache.commons.numbers.gamma.LogBeta;
  * @param specimens how many stand in the pile
  * @param isExact whether all of them stand at the stop itself
  */
-record CommonStop(double stop, double specimens, boolean isExact) {
+public record CommonStop(double stop, double specimens, boolean isExact) {
   /** How far past its stop a machine may run, as a share of the stop. */
-  private static final double[] OVERSHOOTS = {0, 0.001, 0.01, 0.03};
+  public static final double OVERRUN = 0.03;
+
+  private static final double[] OVERSHOOTS = {0, 0.001, 0.01, OVERRUN};
+
+  /** From here on, a number of one digit is a customary stop of fatigue tests. */
+  private static final double LONG_TEST = 1e6;
 
   /** The chance below which a pile counts, at a stop of one, two or more digits. */
   private static final double[] CHANCES = {1e-3, 5e-5, 1e-6};
@@ -35,6 +40,13 @@ record CommonStop(double stop, double specimens, boolean isExact) {
   private static final int NEIGHBOURS = 8;
   private static final int FEWEST_STEPS = 5;
   private static final int MOST_POOLED = 50_000;
+
+  /** The pile in which the longest of some lives end. */
+  public static Optional<CommonStop> ending(Tally lives) {
+    return lives.isEmpty()
+        ? Optional.empty()
+        : in(lives, 1).filter(pile -> lives.max() <= pile.stop * (1 + OVERRUN));
+  }
 
   /** A pile among all groups together, or else within one. */
   static Optional<CommonStop> among(List<? extends Specimens> groups) {
@@ -107,10 +119,10 @@ record CommonStop(double stop, double specimens, boolean isExact) {
       for (; next < lives.size() && lives.value(next) <= stop * (1 + overshoot); next++) {
         piled += lives.count(next);
       }
-      if (piled >= 2
-          && reached <= 3 * piled
-          && (isRoundTieAtTheTop(stop, lives, first)
-              || logChance(stop, overshoot, piled, lives, first)
+      if (isRoundAtTheTop(stop, lives, first)
+          || (piled >= 2
+              && reached <= 3 * piled
+              && logChance(stop, overshoot, piled, lives, first)
                   < Math.log(CHANCES[digits - 1] / searches))) {
         widest = Optional.of(new CommonStop(stop, piled, lives.value(next - 1) == stop));
       }
@@ -118,12 +130,21 @@ record CommonStop(double stop, double specimens, boolean isExact) {
     return widest;
   }
 
-  /** Whether the longest lives tie at a number that is rounder than those below it. */
-  private static boolean isRoundTieAtTheTop(double stop, Tally lives, int first) {
-    return stop == lives.max()
-        && digits(stop) <= ROUND.getPrecision()
-        && usualDigits(lives, first) > ROUND.getPrecision()
-        && (lives.count(first) > 2 || (stop >= 1000 && digits(stop) == 1));
+  /** Whether the longest lives stand at a number that is rounder than those below it. */
+  private static boolean isRoundAtTheTop(double stop, Tally lives, int first) {
+    if (stop != lives.max() || digits(stop) > ROUND.getPrecision()) {
+      return false;
+    }
+    double tied = lives.count(first);
+    int usual = usualDigits(lives, first);
+    if (stop >= LONG_TEST && digits(stop) == 1) {
+      // Beside lives of many digits, even one such number is telling.
+      return usual > ROUND.getPrecision()
+          ? tied > 1 || first > 1
+          : tied > 1 && usual > 1 && lives.value(first - 1) < 0.9 * stop;
+    }
+    return usual > ROUND.getPrecision()
+        && (tied > 2 || (tied > 1 && stop >= 1000 && digits(stop) == 1));
   }
 
   /** The median number of digits of the lives just below an index. */
@@ -181,12 +202,21 @@ record CommonStop(double stop, double specimens, boolean isExact) {
     return BigDecimal.valueOf(life).stripTrailingZeros().precision();
   }
 
+  /** The stop as a study gives it. */
+  public String written() {
+    return NumberText.write(BigDecimal.valueOf(stop));
+  }
+
   /** The warning's finding. */
   String describe() {
-    return (long) specimens
-        + " specimens end at "
-        + (isExact ? "exactly " : "or just past ")
-        + NumberText.write(BigDecimal.valueOf(stop))
-        + ", as if their tests were stopped there, but they were counted as failed.";
+    return specimens == 1
+        ? "The longest life is exactly "
+            + written()
+            + ", as if its test was stopped there, but it was counted as a failure."
+        : (long) specimens
+            + " specimens end at "
+            + (isExact ? "exactly " : "or just past ")
+            + written()
+            + ", as if their tests were stopped there, but they were counted as failed.";
   }
 }

@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 final class MissingRows {
   private static final int MOST_NAMED = 6;
 
+  private static final int FEWEST_LIFELESS = 3;
+  private static final double LIFELESS_SHARE = 0.1;
   private final HeadedRows grid;
   private final CellSet texts;
   private final CellSet statuses;
@@ -34,10 +36,13 @@ final class MissingRows {
   private final int upper;
   private final int status;
   private final int id;
+  private final int value;
   private final Lines lines = new Lines();
   private final List<String> ids = new ArrayList<>();
   private final SortedSet<Integer> causes = new TreeSet<>();
   private int runouts;
+  private int rows;
+  private int lifeless;
 
   MissingRows(HeadedRows grid, Fields fields) {
     this.grid = grid;
@@ -62,6 +67,7 @@ final class MissingRows {
     upper = columns.place(Purpose.UPPER);
     status = columns.place(Purpose.STATUS);
     id = columns.place(Purpose.ID);
+    value = columns.place(Purpose.VALUE);
   }
 
   /** Whether an empty cell is among the texts. */
@@ -75,11 +81,13 @@ final class MissingRows {
 
   /** Whether the row is left out, in which case it is counted. */
   boolean leavesOut(Cells row) {
+    rows++;
     int cause = cause(row);
     if (cause < 0) {
       return false;
     }
     causes.add(cause);
+    lifeless += cause == value ? 1 : 0;
     lines.add(grid.at(row, cause).line());
     if (id >= 0 && ids.size() < MOST_NAMED && !row.isEmpty(id)) {
       ids.add(row.text(id));
@@ -145,6 +153,15 @@ final class MissingRows {
                 : (ids.size() < lines.count() ? ", among them " : ", namely ")
                     + Spelling.quoteAll(ids))
             + ".");
+    if (status < 0 && lifeless >= Math.max(FEWEST_LIFELESS, LIFELESS_SHARE * rows)) {
+      findings.warn(
+          "rows-skipped",
+          "'missing' left out "
+              + lifeless
+              + " of "
+              + rows
+              + " rows for lack of a value, and no status shows whether they failed. If they are run-outs, give the time that each reached, as in >1e7.");
+    }
     if (runouts > 0) {
       findings.warn(
           "rows-skipped",

@@ -255,7 +255,7 @@ final class NamedColumns {
         role ->
             switch (role) {
               case VALUE -> values.isEmpty();
-              case STATUS -> status == null && upper == null;
+              case STATUS -> status == null && upper == null && !fields.has(DatasetSpec.STOPPED_AT);
               case COUNT -> count == null;
               case GROUP -> group == null;
               case MODE -> mode == null;

@@ -91,10 +91,16 @@ final class RunoutGuard {
         .filter(watch -> !hasMarks && !used.contains(watch.column))
         .flatMap(watch -> doubt(watch).stream())
         .findFirst()
-        .or(() -> CommonStop.among(groups).map(stop -> stop.describe() + " Mark them as run-outs"))
+        .or(() -> CommonStop.among(groups).map(stop -> stop.describe() + " " + remedy(stop)))
         .ifPresent(
             doubt ->
                 findings.warn("status-assumed", doubt + ", or confirm it with 'status: none'."));
+  }
+
+  private String remedy(CommonStop pile) {
+    return hasIntervals
+        ? "Leave 'upper' empty for each run-out"
+        : "Add 'stopped-at: " + pile.written() + "'";
   }
 
   private Optional<String> doubt(ColumnWatch watch) {

@@ -108,6 +108,14 @@ final class StatusColumn {
               + Spelling.quote(name)
               + ", and all other rows have one outcome. If such a cell stands for the other outcome, list it under 'failed' or 'runout' in 'status'.");
     }
+    if (failures.stream().anyMatch(text -> StatusWord.of(text) == StatusWord.RUNOUT)
+        && runouts.stream().anyMatch(text -> StatusWord.of(text) == StatusWord.FAILED)) {
+      findings.warn(
+          "status-assumed",
+          "In column "
+              + Spelling.quote(name)
+              + ", a usual word for a run-out counts as a failure, and one for a failure as a run-out. Check whether 'failed' and 'runout' are swapped.");
+    }
     if (!isListed()
         && !StatusWord.isStatusHeading(name)
         && !failures.isEmpty()

@@ -37,6 +37,7 @@ public final class TableReader {
   private final LifeCells cells;
   private final RowChoice choice;
   private final @Nullable RunoutGuard guard;
+  private final @Nullable StatedStop stop;
   private final TotalsGuard totals;
   private final Supplier<DataTable> table;
 
@@ -62,6 +63,7 @@ public final class TableReader {
     columns = new NamedColumns(fields, grid, findings);
     cells = new LifeCells(grid, findings, specimen);
     choice = new RowChoice(grid, fields, findings);
+    stop = fields.find(DatasetSpec.STOPPED_AT).map(StatedStop::new).orElse(null);
     boolean isGuarded = !columns.values.isEmpty() && !fields.has(DatasetSpec.STATUS);
     guard =
         isGuarded
@@ -200,6 +202,9 @@ public final class TableReader {
       }
       return isRead;
     }
+    if (isRead && stop != null) {
+      stop.apply(specimen);
+    }
     if (isRead && value == 0) {
       totals.add(row, specimen.failed ? specimen.upper : specimen.lower);
     }
@@ -238,6 +243,9 @@ public final class TableReader {
       if (givenStatus == StatusWord.UNKNOWN && !findings.hasFaults()) {
         guard.warn(findings, columns.used(), cells.hasMarks(), stores);
       }
+    }
+    if (stop != null) {
+      stop.finish(findings);
     }
     columns.warnOfUnusedCount();
     if (columns.status != null) {

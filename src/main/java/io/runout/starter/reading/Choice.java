@@ -1,15 +1,27 @@
 package io.runout.starter.reading;
 
+import io.runout.data.specimen.CommonStop;
 import io.runout.starter.table.Column;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Columns in one role.
  *
  * @param columns empty where the role is left out
  * @param runouts for a status, the cells that mean a run-out
+ * @param stop for a status that no column holds, where the lives end
  */
-public record Choice(Role role, List<Column> columns, List<String> runouts, Evidence evidence) {
+public record Choice(
+    Role role,
+    List<Column> columns,
+    List<String> runouts,
+    Optional<CommonStop> stop,
+    Evidence evidence) {
+  Choice(Role role, List<Column> columns, List<String> runouts, Evidence evidence) {
+    this(role, columns, runouts, Optional.empty(), evidence);
+  }
+
   static Choice none(Role role) {
     return new Choice(role, List.of(), List.of(), new Evidence());
   }

@@ -18,6 +18,8 @@ record GroupJudge(Role role) implements Judge {
   private static final int MOST_GROUPS = 30;
   private static final int MOST_PARTS = 6;
   private static final int MANY_GROUPS = 12;
+  private static final int MANY_ROWS = 20;
+  private static final double MIXED = 0.3;
   private static final double LEAST_SPAN = 0.1;
 
   @Override
@@ -73,6 +75,16 @@ record GroupJudge(Role role) implements Judge {
         .when(members.size() == Arrays.stream(soFar.groups()).distinct().count(), -10)
         .when(!column.isWrittenOnce() && column.cells().contains(""), -1)
         .when(members.size() > MANY_GROUPS, -1.5)
+        .when(column.topic() != Topic.GROUP && soFar.isEchoedBy(column), -8)
+        // Planned groups stand together. Cells that come mixed must show that they matter.
+        .when(
+            column.topic() == Topic.NONE
+                && p >= 0.05
+                && column.changes() > MIXED
+                && soFar.table().rows() >= MANY_ROWS,
+            -0.75)
+        // Sizes that differ so little were measured, and not chosen.
+        .when(column.topic() == Topic.SIZE && column.numbers().span() < 1.05, -4)
         .when(column.topic() == Topic.BATCH && soFar.holdsStrengths(), -2)
         .when(role == Role.PART, column.isNumeric() ? -1.25 : -2.25)
         .when(!soFar.has(Role.STATUS) && column.words().stream().anyMatch(StatusJudge::isClear), -6)

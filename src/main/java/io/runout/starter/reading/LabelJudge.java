@@ -31,8 +31,8 @@ record LabelJudge(Role role) implements Judge {
                   // A basis value allows for batches that differ.
                   soFar.holdsStrengths() ? 5 : 2,
                   "Its heading suits a batch.")
-              // Of nested columns, the outer one is the batch.
-              .add(-0.01 * column.words().size())
+              // Of nested columns, the outer one is the batch, and changes least often.
+              .add(-0.05 * column.changes())
               .doubt(
                   !soFar.holdsStrengths(),
                   "The batches are pooled. To analyse each on its own, write 'group' for 'batch'.");

@@ -54,7 +54,7 @@ public final class Leftovers {
       return Optional.of(
           "Column %s is not used, so its values are pooled. To keep them apart, name it under 'group' or choose rows with 'where'.");
     }
-    return explains(reading, column)
+    return !reading.isEchoedBy(column) && explains(reading, column)
         ? Optional.of(
             "The lives depend on column %s, which is not used. To keep its values apart, name it under 'group' or choose rows with 'where'.")
         : Optional.empty();

@@ -1,15 +1,19 @@
 package io.runout.starter.reading;
 
+import io.runout.data.specimen.CommonStop;
 import io.runout.starter.table.Column;
 import io.runout.starter.table.Table;
 import io.runout.starter.table.Topic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -94,15 +98,38 @@ public record Reading(Table table, List<Choice> choices) {
   boolean[] failed() {
     Optional<Choice> status = find(Role.STATUS);
     Set<String> runouts = Set.copyOf(status.map(Choice::runouts).orElse(List.of()));
+    double stop =
+        status.flatMap(Choice::stop).map(CommonStop::stop).orElse(Double.POSITIVE_INFINITY);
     boolean isInspected = has(Role.INTERVAL);
     boolean[] failed = new boolean[table.rows()];
     for (int row = 0; row < failed.length; row++) {
       failed[row] =
           !(status.isPresent() && runouts.contains(status.get().column().text(row)))
-              && !(lives().size() == 1 && lives().get(0).isMarked(row))
+              && !(lives().size() == 1
+                  && (lives().get(0).isMarked(row) || lives().get(0).value(row) >= stop))
               && !(isInspected && !lives().get(1).hasValue(row));
     }
     return failed;
+  }
+
+  /** Whether a column only repeats the outcomes, by its few cells or by where it is empty. */
+  boolean isEchoedBy(Column column) {
+    boolean[] failed = failed();
+    int[] labels = column.labels();
+    IntUnaryOperator kind =
+        GroupJudge.divides(column, table.rows())
+            ? row -> labels[row]
+            : row -> column.text(row).isEmpty() ? 0 : 1;
+    Map<Boolean, Set<Integer>> kinds =
+        table
+            .eachRow()
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    row -> failed[row], Collectors.mapping(kind::applyAsInt, Collectors.toSet())));
+    return kinds.values().stream().noneMatch(Set::isEmpty)
+        && kinds.values().stream().mapToInt(Set::size).sum()
+            == table.eachRow().map(kind).distinct().count();
   }
 
   /** How many specimens a row stands for. */

@@ -1,20 +1,22 @@
 package io.runout.starter.reading;
 
-import io.runout.data.cell.NumberText;
 import io.runout.data.cell.Spelling;
 import io.runout.data.cell.StatusWord;
+import io.runout.data.specimen.CommonStop;
 import io.runout.starter.table.Column;
 import io.runout.starter.table.Numbers;
 import io.runout.starter.table.Topic;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import io.runout.stats.sample.Tally;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +27,14 @@ final class StatusJudge implements Judge {
       Set.of(
           "0.0", "no", "n", "false", "o", "nein", "non", "falsch", "faux", "none", "ok", "pass",
           "passed");
+
+  /**
+   * How a maintenance log tells of a unit that had not failed. It is too loose for a build to rely
+   * on.
+   */
+  private static final Pattern UNFAILED =
+      Pattern.compile("(?i)(still|scheduled|planned|preventive) .*|did not (break|crack|fracture)");
+
   private final Map<String, StatusWord> meanings = new HashMap<>();
 
   @Override
@@ -35,7 +45,7 @@ final class StatusJudge implements Judge {
   @Override
   public Stream<Choice> choices(Reading soFar) {
     if (soFar.has(Role.VALUE) && soFar.lives().size() > 1) {
-      return Stream.empty();
+      return stopCount(soFar);
     }
     Stream<Choice> columns =
         soFar
@@ -71,11 +81,13 @@ final class StatusJudge implements Judge {
   /** What a cell says by itself, as a word or within a remark. */
   private StatusWord meaning(String cell) {
     return meanings.computeIfAbsent(
-        cell,
-        text ->
-            StatusWord.speaksOfRunout(text) || StatusWord.isMark(text)
-                ? StatusWord.RUNOUT
-                : StatusWord.of(text));
+        cell, text -> tellsOfRunout(text) ? StatusWord.RUNOUT : StatusWord.of(text));
+  }
+
+  private static boolean tellsOfRunout(String cell) {
+    return StatusWord.isMark(cell)
+        || StatusWord.speaksOfRunout(cell)
+        || UNFAILED.matcher(cell).matches();
   }
 
   /** The sets of cells that may be the run-outs. */
@@ -120,6 +132,7 @@ final class StatusJudge implements Judge {
     evidence
         .add(words, "Its words tell failures from run-outs.")
         .add(custom)
+        .when(words > 0 && column.heading().lists(column.words()), 5, "Its heading lists them.")
         .when(soFar.holdsStrengths(), -1.5);
     for (String cell : column.cells().size() <= MOST_CODES ? column.words() : List.<String>of()) {
       StatusWord said = column.heading().legend(cell);
@@ -137,7 +150,10 @@ final class StatusJudge implements Judge {
       weighLives(soFar, isRunout, evidence);
     }
     double data = evidence.weight() - before;
-    boolean isPlain = words > 0 && column.cells().stream().allMatch(this::isKnown);
+    boolean isPlain =
+        words > 0
+            && column.cells().stream()
+                .allMatch(cell -> isKnown(cell) && !UNFAILED.matcher(cell).matches());
     return evidence.doubt(
         !isPlain && !(data >= 4 && words + custom > 2 && column.cells().size() == 2),
         "Which cells mean a failure is a guess. If it is wrong, so is every result.");
@@ -158,8 +174,7 @@ final class StatusJudge implements Judge {
   /** Whether a cell names an outcome by more than an initial or an everyday word. */
   static boolean isClear(String cell) {
     boolean isWord = cell.length() > 1 || !Spelling.isAscii(cell);
-    return StatusWord.isMark(cell)
-        || StatusWord.speaksOfRunout(cell)
+    return tellsOfRunout(cell)
         || (isWord && StatusWord.of(cell) == StatusWord.FAILED && !StatusWord.isEveryday(cell));
   }
 
@@ -284,34 +299,33 @@ final class StatusJudge implements Judge {
         || (areRounder && (some.median() > others.max() || (some.size() > 3 && some.repeat())));
   }
 
-  /** The lives themselves as the status, where they pile up at a stop count. */
+  /** The lives themselves as the status, where they end at a stop count. */
   private static Stream<Choice> stopCount(Reading soFar) {
-    List<Choice> choices = new ArrayList<>();
-    for (Column lives : soFar.has(Role.VALUE) ? soFar.lives() : List.<Column>of()) {
-      double stop = lives.numbers().stop();
-      if (!Double.isNaN(stop)
-          && lives.hasFewCells()
-          && !lives.hasMarks()
-          && !soFar.holdsStrengths()) {
-        List<String> runouts =
-            soFar
-                .table()
-                .eachRow()
-                .filter(row -> lives.value(row) >= stop)
-                .mapToObj(lives::text)
-                .distinct()
-                .toList();
-        Evidence evidence =
-            new Evidence()
-                .add(2, "The longest lives end at a round number.")
-                .doubt(
-                    true,
-                    "No column marks run-outs, but the lives that reach "
-                        + NumberText.write(BigDecimal.valueOf(stop))
-                        + " are taken as stopped there. If they failed, write 'status: none'.");
-        choices.add(new Choice(Role.STATUS, List.of(lives), runouts, evidence));
-      }
+    List<Column> lives = soFar.lives();
+    if (!soFar.has(Role.VALUE)
+        || soFar.holdsStrengths()
+        || lives.stream().anyMatch(Column::hasMarks)) {
+      return Stream.empty();
     }
-    return choices.stream();
+    double[] all =
+        lives.stream()
+            .flatMapToDouble(column -> Arrays.stream(column.values()))
+            .filter(Double::isFinite)
+            .toArray();
+    return CommonStop.ending(Tally.of(all)).stream()
+        .map(
+            pile ->
+                new Choice(
+                    Role.STATUS,
+                    lives,
+                    List.of(),
+                    Optional.of(pile),
+                    new Evidence()
+                        .add(2, "The longest lives end at a round number.")
+                        .doubt(
+                            true,
+                            "No column marks run-outs, but the lives that reach "
+                                + pile.written()
+                                + " are taken as stopped there. If they failed, write 'status: none' in place of this key.")));
   }
 }

@@ -170,6 +170,13 @@ public final class Column {
     return labels.clone();
   }
 
+  /** The share of the rows whose cell differs from the one above. */
+  public double changes() {
+    return (double)
+            IntStream.range(1, labels.length).filter(row -> labels[row] != labels[row - 1]).count()
+        / labels.length;
+  }
+
   /** Whether {@link #cells} lists every different cell of the file. */
   public boolean hasFewCells() {
     return hasFewCells;

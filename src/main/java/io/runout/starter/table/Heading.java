@@ -7,8 +7,10 @@ import io.runout.data.cell.Units;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a column's heading and its unit say of it. */
 public final class Heading {
@@ -150,6 +152,13 @@ public final class Heading {
       }
     }
     return StatusWord.UNKNOWN;
+  }
+
+  /** Whether it only lists the given cells, as "F/S" does. */
+  public boolean lists(List<String> cells) {
+    return cells.size() > 1
+        && Set.copyOf(Arrays.asList(words(text).split(" ", -1)))
+            .equals(cells.stream().map(Heading::words).collect(Collectors.toSet()));
   }
 
   /** The text without what tells siblings apart: "R=4" and "R=6.5", or "Lot A" and "Lot B". */

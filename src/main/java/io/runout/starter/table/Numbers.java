@@ -1,5 +1,6 @@
 package io.runout.starter.table;
 
+import io.runout.data.specimen.CommonStop;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,9 +14,6 @@ public final class Numbers {
   private static final double MOST_STEPS = 0.59;
 
   private static final int FEWEST_SHUFFLED = 8;
-
-  /** How far a machine may run past the count at which it was told to stop. */
-  private static final double OVERRUN = 1.02;
 
   private final double[] inOrder;
   private final double[] sorted;
@@ -128,29 +126,7 @@ public final class Numbers {
 
   /** Whether all are so near each other that they may be one stop count. */
   public boolean areAlike() {
-    return min() > 0 && max() <= OVERRUN * min();
-  }
-
-  /**
-   * The round number at which the largest values end while the others are not round, as where tests
-   * are stopped; NaN where there is none.
-   */
-  public double stop() {
-    if (size() < 3 || min() < 0 || max() == 0) {
-      return Double.NaN;
-    }
-    double decade = Math.pow(10, Math.floor(Math.log10(max())));
-    double leading = Math.floor(max() / decade) * decade;
-    double stop = max() <= OVERRUN * leading ? leading : max();
-    double stopped = share(value -> value >= stop) * size();
-    boolean isTelling =
-        stopped > 1.5
-            ? isRound(stop) && share(value -> value >= stop / OVERRUN && value < stop) == 0
-            : stop == max() && stop == leading && stop >= 100_000;
-    boolean areOthersFiner =
-        share(value -> value < stop && !isRound(value)) > share(value -> value < stop) / 2
-            || stop >= 1e6;
-    return isTelling && areOthersFiner && min() < stop ? stop : Double.NaN;
+    return min() > 0 && max() <= (1 + CommonStop.OVERRUN) * min();
   }
 
   /** Whether a number has at most two significant digits. */

@@ -71,16 +71,37 @@ final class OutcomeColumns {
 
   /** The two columns as numbers of specimens: those that failed, and the others or all. */
   static Optional<Restatement> asCounts(Table table) {
-    return pairs(
+    Stream<OutcomeColumns> named =
+        pairs(
             table,
             column -> column.says(Topic.FAILURE) && isCount(column),
             column ->
                 isCount(column)
                     && (column.heading().speaksOfRunouts()
-                        || (column.says(Topic.EXPOSED) && !column.says(Topic.FAILURE))))
+                        || (column.says(Topic.EXPOSED) && !column.says(Topic.FAILURE))));
+    List<Column> counts = table.columns(column -> column.isNumeric() && isCount(column));
+    Stream<OutcomeColumns> balanced =
+        counts.stream()
+            .flatMap(left -> counts.stream().map(lost -> new OutcomeColumns(table, lost, left)))
+            .filter(OutcomeColumns::areBalanced);
+    return Stream.concat(named, balanced)
         .filter(pair -> !pair.failures.numbers().areBinary() || !pair.others.numbers().areBinary())
         .flatMap(pair -> pair.counts().stream())
         .findFirst();
+  }
+
+  /** Whether the others fall by just the failures, before or after them, whatever the headings. */
+  private boolean areBalanced() {
+    return failures.numbers().levels() > 2
+        && table.rows() > 3
+        && !failures.heading().speaksOfRunouts()
+        && (fallByFailures(0) || fallByFailures(1));
+  }
+
+  /** Whether each fall of the others is the failures of the row that is so far below. */
+  private boolean fallByFailures(int below) {
+    return IntStream.range(0, table.rows() - 1)
+        .allMatch(row -> drop(row) == count(failures, row + below));
   }
 
   private static boolean isCount(Column column) {
@@ -100,8 +121,7 @@ final class OutcomeColumns {
       runouts[last] = count(others, last) - (isTotal ? count(failures, last) : 0);
       finding =
           "Column %s is taken as a running total of failures, and the last row of %s to give the run-outs.";
-    } else if (last > 1
-        && IntStream.range(0, last).allMatch(row -> drop(row) == count(failures, row + 1))) {
+    } else if (last > 1 && fallByFailures(1)) {
       runouts[last] = count(others, last);
       finding =
           "Column %s is taken to count the failures, and %s the units that are left after them.";

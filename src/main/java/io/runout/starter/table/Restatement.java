@@ -26,7 +26,8 @@ public record Restatement(
             OutcomeColumns.asLives(table),
             OutcomeColumns.asCounts(table),
             Blocks.stack(table),
-            Blocks.levels(table))
+            Blocks.levels(table),
+            Chart.read(table))
         .flatMap(found -> found.stream())
         .filter(found -> !found.rows().isEmpty())
         .toList();

@@ -21,7 +21,7 @@ public enum Topic {
       "life* *life lives *cycle *cycles cyc time times hour hours hrs day days week weeks month months years minutes km miles mileage odometer distance age duration revs revolutions reversals ttf *zykl* *spiel* *wechsel *dauer *zeit *stunden laufleistung duree temps heures cicl* vida horas cykl* цикл* ресурс наработка *寿命* *循环* *回数* *繰返し*"),
   STRENGTH("*strength* uts mor toughness *festigkeit resistance resistencia ^rm$ прочность *强度*"),
   LOAD(
-      "*stress* *strain* load loads *amplitud* force torque moment pressure volt* *spannung* *dehnung* *last *kraft contrainte deformation effort tension esfuerzo carga sigma* eps* σ* δσ* ε* δε* ^s$ ^s_a$ ^sa$ ^smax$ ^s_max$ напряжени* нагрузк* *应力* *应变* *応力*"),
+      "*stress* *strain* load loads *amplitud* force torque moment pressure volt* *spannung* *dehnung* \\w*last last$ ^last_.$ *kraft contrainte deformation effort tension esfuerzo carga sigma* eps* σ* δσ* ε* δε* ^s$ ^s_a$ ^sa$ ^smax$ ^s_max$ напряжени* нагрузк* *应力* *应变* *応力*"),
   COUNT(
       "count counts qty quantity units number_of number_in no_of *anzahl stuck* nombre effectif cantidad *数量*"),
   OUTCOME("status state event* result outcome flag ergebnis befund etat resultat estado"),
