@@ -27,6 +27,9 @@ record Design(Specification specification, double[][] mixing) {
 
   /** By Gram-Schmidt, with each stratum weighted by its share of the failures. */
   static Design of(Specification specification, Observations data) {
+    if (!specification.hasVariables()) {
+      return plain(specification);
+    }
     List<Predictor.Term> terms = specification.freeTerms();
     List<Observations.Stratum> strata = data.strata();
     double failed = data.failed();

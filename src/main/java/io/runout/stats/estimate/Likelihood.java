@@ -37,6 +37,7 @@ public final class Likelihood implements Objective {
   /** How many specimens were last seen at each point. */
   private final double[] counts;
 
+  private final double failed;
   private double exact;
 
   /** What puts the densities on the data's own scale. */
@@ -55,6 +56,7 @@ public final class Likelihood implements Objective {
       Design design, Transform transform, Observations data, @Nullable Standardisation given) {
     standard = design.specification().standard();
     strata = data.strata();
+    failed = data.failed();
     rows = new double[strata.size()][];
     int size = 0;
     for (Observations.Stratum stratum : strata) {
@@ -144,7 +146,7 @@ public final class Likelihood implements Objective {
   private double[] leastSquares(Design design) {
     double[] sums = new double[rows.length];
     forEachFailure((s, point, count) -> sums[s] += count * point);
-    double failed = failed();
+
     double[] centre = new double[design.size()];
     for (int s = 0; s < rows.length; s++) {
       double offsets =
@@ -162,7 +164,7 @@ public final class Likelihood implements Objective {
       longest = counts[i] > 0 && points[i] > longest ? points[i] : longest;
     }
     double unit =
-        Math.max(Math.sqrt(squares() / failed()), Math.abs(longest) / (2 + Math.log(1 + failed())));
+        Math.max(Math.sqrt(squares() / failed), Math.abs(longest) / (2 + Math.log(1 + failed)));
     return unit > 0 ? unit : 1;
   }
 
@@ -173,17 +175,13 @@ public final class Likelihood implements Objective {
     return sum[0];
   }
 
-  private double failed() {
-    return new Observations(strata).failed();
-  }
-
   Standardisation standardisation() {
     return standardisation;
   }
 
   /** A start at which about as many failures are expected as were seen. */
   double[] start() {
-    return standardisation.free(standard.startingLocation(points, counts, failed()), 0);
+    return standardisation.free(standard.startingLocation(points, counts, failed), 0);
   }
 
   @Override

@@ -7,6 +7,7 @@ import io.runout.stats.model.Fixed;
 import io.runout.stats.model.Predictor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A location-scale model before it is fitted: a law, a predictor of its location, and the values
@@ -21,6 +22,11 @@ public final class Specification {
   private final List<Predictor.Term> free;
   private final Predictor.Term[] offsets;
   private final double[] offsetCoefficients;
+
+  // Each refit of a simulation asks for these many times.
+  private final OptionalDouble sigma;
+  private final int freeThresholds;
+  private final Transform widest;
 
   /**
    * Takes fixed values by the names of the law's parameters, of the predictor's terms, or {@code
@@ -39,6 +45,12 @@ public final class Specification {
             .toArray(Predictor.Term[]::new);
     offsetCoefficients =
         Arrays.stream(offsets).mapToDouble(term -> coefficients.get(term.name())).toArray();
+    sigma =
+        coefficients.has(LocationScaleLaw.SIGMA)
+            ? OptionalDouble.of(coefficients.get(LocationScaleLaw.SIGMA))
+            : OptionalDouble.empty();
+    freeThresholds = (hasFreeLower() ? 1 : 0) + (hasFreeUpper() ? 1 : 0);
+    widest = transform(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   LocationScaleLaw law() {
@@ -72,12 +84,12 @@ public final class Specification {
   }
 
   boolean hasFreeSigma() {
-    return !coefficients.has(LocationScaleLaw.SIGMA);
+    return sigma.isEmpty();
   }
 
   /** The given σ, or another where it is free. */
   double sigmaOr(double estimate) {
-    return coefficients.getOr(LocationScaleLaw.SIGMA, estimate);
+    return sigma.orElse(estimate);
   }
 
   /** How many of the coefficients and σ are free. */
@@ -94,7 +106,7 @@ public final class Specification {
   }
 
   int freeThresholds() {
-    return (hasFreeLower() ? 1 : 0) + (hasFreeUpper() ? 1 : 0);
+    return freeThresholds;
   }
 
   /** The transform of life, with these values for whichever thresholds are free. */
@@ -106,7 +118,7 @@ public final class Specification {
 
   /** The transform with the widest range that the given thresholds leave. */
   Transform transform() {
-    return transform(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return widest;
   }
 
   /** The same model with its thresholds held at a transform's. */
@@ -130,7 +142,6 @@ public final class Specification {
 
   /** The model, where nothing is free. */
   public LinearModel given() {
-    return new LinearModel(
-        Design.plain(this), new double[0], coefficients.get(LocationScaleLaw.SIGMA), transform());
+    return new LinearModel(Design.plain(this), new double[0], sigma.orElseThrow(), widest);
   }
 }

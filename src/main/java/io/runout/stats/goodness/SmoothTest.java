@@ -57,7 +57,10 @@ public final class SmoothTest {
   public static Observations unrounded(Observations data) {
     return data.map(
         sample -> {
-          OptionalDouble step = RoundedPlan.step(sample.failures());
+          OptionalDouble step =
+              sample.failures().size() > COARSE + 1
+                  ? OptionalDouble.empty()
+                  : RoundedPlan.step(sample.failures());
           if (step.isEmpty()
               || !sample.intervals().isEmpty()
               || sample.failures().max() - sample.failures().min() > COARSE * step.getAsDouble()) {

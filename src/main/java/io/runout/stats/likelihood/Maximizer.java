@@ -20,7 +20,7 @@ public final class Maximizer {
   private static final double SHORT_STEP = 1e-3;
 
   private final Objective objective;
-  private final List<Range> ranges;
+  private final Range[] ranges;
   private double[] theta;
   private Expansion here;
   private double reach = 2;
@@ -30,8 +30,11 @@ public final class Maximizer {
 
   private Maximizer(Objective objective, double[] start, List<Range> ranges) {
     this.objective = objective;
-    this.ranges = ranges;
-    this.theta = moved(start, start, 0, ranges);
+    this.ranges = new Range[start.length];
+    for (int i = 0; i < start.length; i++) {
+      this.ranges[i] = ranges.get(i);
+    }
+    this.theta = moved(start, start, 0, this.ranges);
     this.here = objective.expand(theta);
   }
 
@@ -45,7 +48,8 @@ public final class Maximizer {
 
   private Optimum run() {
     int idle = 0;
-    for (int count = 0; count < MOST_STEPS && here.isFinite(); count++) {
+    // Every later point is known to be finite.
+    for (int count = 0; count < MOST_STEPS && (count > 0 || here.isFinite()); count++) {
       Step step = step();
       boolean proper = !step.damped() && step.length() < SHORT_STEP;
       Optimum.Ending arrival =
@@ -72,10 +76,9 @@ public final class Maximizer {
 
   /** Newton's step in the coordinates that no range holds back. */
   private Step step() {
-    double[] gradient = here.gradient();
     boolean[] held = new boolean[theta.length];
-    hold(held, gradient);
-    Step step = newton(held);
+    Step step =
+        hold(held, here.gradient()) ? newton(held) : newton(here.gradient(), here.hessian(), false);
     while (hold(held, step.direction())) {
       step = newton(held);
     }
@@ -85,7 +88,7 @@ public final class Maximizer {
   private boolean hold(boolean[] held, double[] direction) {
     boolean more = false;
     for (int i = 0; i < theta.length; i++) {
-      if (!held[i] && ranges.get(i).blocks(theta[i], direction[i])) {
+      if (!held[i] && ranges[i].blocks(theta[i], direction[i])) {
         held[i] = true;
         more = true;
       }
@@ -97,27 +100,48 @@ public final class Maximizer {
     int size = theta.length;
     double[] gradient = here.gradient().clone();
     double[][] hessian = new double[size][];
-    boolean blocked = false;
-    double largest = Double.MIN_NORMAL;
     for (int i = 0; i < size; i++) {
       hessian[i] = here.hessian()[i].clone();
       for (int j = 0; j < size; j++) {
         hessian[i][j] = held[i] || held[j] ? (i == j ? -1 : 0) : hessian[i][j];
-        largest = Math.max(largest, Math.abs(hessian[i][j]));
       }
       gradient[i] = held[i] ? 0 : gradient[i];
-      blocked |= held[i];
     }
-    Optional<Cholesky> factor = Cholesky.of(hessian, -1);
-    boolean damped = factor.isEmpty();
-    for (double damping = Math.max(1e-10 * largest, 1e-12); factor.isEmpty(); damping *= 4) {
-      if (Double.isInfinite(damping)) {
-        return new Step(new double[size], 0, Double.POSITIVE_INFINITY, true, blocked);
+    return newton(gradient, hessian, true);
+  }
+
+  /**
+   * The factor of minus a Hessian, with as much added to its diagonal as makes it positive
+   * definite.
+   */
+  private static Optional<Cholesky> damp(double[][] given) {
+    double[][] hessian = new double[given.length][];
+    double largest = Double.MIN_NORMAL;
+    for (int i = 0; i < given.length; i++) {
+      hessian[i] = given[i].clone();
+      for (double entry : hessian[i]) {
+        largest = Math.max(largest, Math.abs(entry));
       }
-      for (int i = 0; i < size; i++) {
+    }
+    Optional<Cholesky> factor = Optional.empty();
+    for (double damping = Math.max(1e-10 * largest, 1e-12);
+        factor.isEmpty() && Double.isFinite(damping);
+        damping *= 4) {
+      for (int i = 0; i < hessian.length; i++) {
         hessian[i][i] -= damping;
       }
       factor = Cholesky.of(hessian, -1);
+    }
+    return factor;
+  }
+
+  private static Step newton(double[] gradient, double[][] hessian, boolean blocked) {
+    int size = gradient.length;
+    Optional<Cholesky> plain = Cholesky.of(hessian, -1);
+    boolean damped = plain.isEmpty();
+    Optional<Cholesky> factor = damped ? damp(hessian) : plain;
+    if (factor.isEmpty()) {
+      return new Step(new double[size], 0, Double.POSITIVE_INFINITY, true, blocked);
     }
     double[] direction = factor.get().solve(gradient);
     double length = 0;
@@ -152,11 +176,10 @@ public final class Maximizer {
     return false;
   }
 
-  private static double[] moved(
-      double[] from, double[] direction, double share, List<Range> ranges) {
+  private static double[] moved(double[] from, double[] direction, double share, Range[] ranges) {
     double[] to = new double[from.length];
     for (int i = 0; i < to.length; i++) {
-      to[i] = ranges.get(i).clamp(from[i] + share * direction[i]);
+      to[i] = ranges[i].clamp(from[i] + share * direction[i]);
     }
     return to;
   }

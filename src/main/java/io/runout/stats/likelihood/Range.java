@@ -23,7 +23,7 @@ public record Range(double low, double high, boolean lowIsHorizon, boolean highI
   }
 
   public double clamp(double value) {
-    return Math.max(low, Math.min(high, value));
+    return value < low ? low : value > high ? high : value;
   }
 
   /** Whether a move in the direction's sign would leave the range at once. */

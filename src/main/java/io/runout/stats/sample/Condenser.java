@@ -32,6 +32,15 @@ public final class Condenser {
   }
 
   private static Tally condense(Tally tally) {
+    Tally condensed = tally.condensed;
+    if (condensed == null) {
+      condensed = merge(tally);
+      tally.condensed = condensed;
+    }
+    return condensed;
+  }
+
+  private static Tally merge(Tally tally) {
     DoubleStream.Builder values = DoubleStream.builder();
     DoubleStream.Builder counts = DoubleStream.builder();
     int longest = tally.size() / LEAST_RUNS;

@@ -146,8 +146,8 @@ public record Observations(List<Stratum> strata) {
 
   private double sum(ToDoubleFunction<Sample> count) {
     double sum = 0;
-    for (Stratum stratum : strata) {
-      sum += count.applyAsDouble(stratum.sample());
+    for (int i = 0; i < strata.size(); i++) {
+      sum += count.applyAsDouble(strata.get(i).sample());
     }
     return sum;
   }

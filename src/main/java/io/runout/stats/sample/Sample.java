@@ -131,8 +131,8 @@ public record Sample(
   /** The number of failures, exact or within an interval. */
   public double failed() {
     double failed = failures.total();
-    for (Interval interval : intervals) {
-      failed += interval.count();
+    for (int i = 0; i < intervals.size(); i++) {
+      failed += intervals.get(i).count();
     }
     return failed;
   }

@@ -17,6 +17,9 @@ public final class Tally {
   private final double @Nullable [] counts;
   private final double total;
 
+  /** Its stand-in, once the {@link Condenser} has made one. */
+  volatile @Nullable Tally condensed;
+
   private Tally(double[] values, double @Nullable [] counts) {
     this.values = values;
     this.counts = counts;
