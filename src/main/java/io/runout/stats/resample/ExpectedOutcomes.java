@@ -78,7 +78,7 @@ public record ExpectedOutcomes(LifeModel model, Use use, boolean hasMovingRange)
             lister,
             firstSight,
             new Stop(stop.time(), watched),
-            Math.max(1, use.panels / stops.size()));
+            Math.max(1, Math.max(use.panels, 2 * lister.law().origins()) / stops.size()));
       }
     }
     return new Outcomes(outcomes);
