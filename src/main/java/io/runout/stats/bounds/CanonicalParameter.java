@@ -81,12 +81,10 @@ final class CanonicalParameter {
     boolean isSmall =
         experiment.parts().stream().mapToLong(part -> part.stratum().sample().rows()).sum()
             <= MOST_RECORDS;
-        // An origin cannot be moved a little, as a life can, and a life between two populations would
+    // An origin cannot be moved a little, as a life can, and a life between two populations would
     // move too far.
     Predicate<Experiment.Part> movable =
-        part ->
-            isSmall
-                && model.at(part.stratum().variables()).origins() == 0;
+        part -> isSmall && model.at(part.stratum().variables()).origins() == 0;
     List<Predicate<Experiment.Part>> readings = new ArrayList<>();
     readings.add(movable.and(part -> part.stopping() == Experiment.Stopping.BY_FAILURES));
     if (isSmall && experiment.isAmbiguous()) {

@@ -258,7 +258,7 @@ class FitTablesTest {
     Table table = table("kind: parameters", analyses);
     assertThat(lines(table).get(0)).doesNotContain("Covariance");
     assertThat(lines(table))
-        .anyMatch(line -> line.matches("slip: Shape β\\|.*AICc\\|\\d+\\.\\d\\db"))
+        .anyMatch(line -> line.matches("slip: Shape β\\|.*AICc\\|\\d+\\.\\d\\db\\|"))
         .noneMatch(line -> line.contains("Observed"));
     assertThat(String.join(" ", table.notes())).contains("results.csv", "cannot be compared");
     assertThat(lines(table("kind: parameters, show: covariance", analyses)).get(0))
