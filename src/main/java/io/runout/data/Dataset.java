@@ -1,5 +1,6 @@
 package io.runout.data;
 
+import io.runout.data.cell.Units;
 import io.runout.stats.Caveat;
 import io.runout.study.DatasetSpec;
 import java.util.List;
@@ -49,6 +50,18 @@ public record Dataset(
   /** The notes and the use of the columns, for a page that has a table of the groups. */
   public List<String> account() {
     return Stream.concat(notes.stream(), ReadingWords.columns(columns).stream()).toList();
+  }
+
+  /** Whether the report speaks of strengths: as the study says, or else as the units suggest. */
+  public boolean isOfStrengths() {
+    return spec.fields()
+        .find(DatasetSpec.MEASURES)
+        .map(stated -> stated == DatasetSpec.Measures.STRENGTH)
+        .orElseGet(
+            () ->
+                load == null
+                    && Units.areOfStrengths(
+                        groups.stream().map(group -> group.measure().unit()).distinct().toList()));
   }
 
   public boolean has(Role role) {

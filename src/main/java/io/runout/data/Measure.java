@@ -1,5 +1,7 @@
 package io.runout.data;
 
+import io.runout.message.Message;
+
 /**
  * What a column measures.
  *
@@ -7,6 +9,11 @@ package io.runout.data;
  */
 public record Measure(String label, String unit) {
   public static final Measure LIFE = new Measure("Life", "");
+
+  /** Its name in the report: the file's or the study's own, or else the word for a life. */
+  public Message title() {
+    return label.equals(LIFE.label) ? Message.of("common.life") : Message.verbatim(label);
+  }
 
   /** The text of an axis or a heading, such as "Life (h)". */
   public String heading() {

@@ -1,7 +1,7 @@
 package io.runout.data;
 
 import io.runout.data.cell.Spelling;
-import io.runout.stats.Digits;
+import io.runout.message.Digits;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;

@@ -190,7 +190,8 @@ public final class Exhibits {
           spec.fields()
               .find(ExhibitSpec.DIGITS)
               .map(digits -> numbers.withDigits(digits.intValue()))
-              .orElse(numbers);
+              .orElse(numbers)
+              .about(shown);
       Request request = new Request(spec, shown, results, inputs, style);
       DatasetSpec.Origin origin =
           Stream.concat(

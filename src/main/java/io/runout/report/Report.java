@@ -12,6 +12,7 @@ import io.runout.report.document.model.Drawings;
 import io.runout.report.document.pdf.Typesetter;
 import io.runout.report.document.prose.Manuscript;
 import io.runout.report.document.template.Pages;
+import io.runout.report.document.template.ReportWording;
 import io.runout.report.document.template.TemplateEngine;
 import io.runout.report.document.template.TemplateSet;
 import io.runout.report.plot.Fonts;
@@ -20,9 +21,7 @@ import io.runout.stats.Caveat;
 import io.runout.study.Inputs;
 import io.runout.study.Location;
 import io.runout.study.Problems;
-import io.runout.study.ReportSpec;
 import io.runout.study.StudyException;
-import io.runout.study.schema.Fields;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -61,9 +60,15 @@ public final class Report {
   private final Manuscript manuscript;
   private final TitleBlock title;
   private final TemplateSet templates;
+  private final ReportWording wording;
 
   private Report(
-      Exhibits exhibits, Manuscript manuscript, TitleBlock title, TemplateSet templates) {
+      Exhibits exhibits,
+      Manuscript manuscript,
+      TitleBlock title,
+      TemplateSet templates,
+      ReportWording wording) {
+    this.wording = wording;
     this.exhibits = exhibits;
     this.manuscript = manuscript;
     this.title = title;
@@ -83,7 +88,8 @@ public final class Report {
         Exhibits.check(plan, inputs, problems),
         Manuscript.check(plan, inputs, problems),
         TitleBlock.check(plan.study(), inputs, problems),
-        templates);
+        templates,
+        ReportWording.check(plan.study().report(), inputs, problems));
   }
 
   /**
@@ -147,11 +153,8 @@ public final class Report {
       ExecutorService background) {
     CompletableFuture<TemplateEngine> engine =
         CompletableFuture.supplyAsync(() -> TemplateEngine.start(templates), background);
-    Fields fields = results.study().report().fields();
     NumberStyle numbers =
-        new NumberStyle(
-            fields.find(ReportSpec.DIGITS).map(Long::intValue).orElse(NumberStyle.DEFAULT.digits()),
-            fields.getOr(ReportSpec.DECIMAL_MARK, '.'));
+        wording.style(results.study().report()).about(results.analyses().values());
     Drawings drawings = new Drawings(numbers, background);
     Optional<CompletableFuture<Typesetter>> typesetter =
         formats.contains(Format.PDF)
@@ -188,8 +191,11 @@ public final class Report {
     pdf.ifPresent(set -> files.put("report.pdf", set.bytes()));
     return new Rendered(
         files,
-        Stream.concat(
-                composed.warnings().stream(), pdf.stream().flatMap(set -> set.warnings().stream()))
+        Stream.of(
+                composed.warnings().stream(),
+                pdf.stream().flatMap(set -> set.warnings().stream()),
+                wording.untranslated(numbers).stream())
+            .flatMap(each -> each)
             .toList());
   }
 

@@ -1,16 +1,33 @@
 package io.runout.stats;
 
+import io.runout.message.Message;
 import java.util.List;
 
 /**
  * Something that a reader should know before relying on a result.
  *
  * @param code a stable name, listed in docs/diagnostics.md
+ * @param finding its remedy is for the author alone
  * @param quantities the names of those that it is about; empty where it may concern any
  */
-public record Caveat(String code, String message, List<String> quantities) {
+public record Caveat(String code, Message finding, List<String> quantities) {
+  public Caveat(String code, Message finding) {
+    this(code, finding, List.of());
+  }
+
+  // TRANSITIONAL
   public Caveat(String code, String message) {
-    this(code, message, List.of());
+    this(code, Message.verbatim(message), List.of());
+  }
+
+  // TRANSITIONAL
+  public Caveat(String code, String message, List<String> quantities) {
+    this(code, Message.verbatim(message), quantities);
+  }
+
+  /** The finding and its remedy, in English. */
+  public String message() {
+    return finding.english();
   }
 
   public boolean concerns(String quantity) {

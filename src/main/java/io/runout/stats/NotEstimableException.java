@@ -1,15 +1,36 @@
 package io.runout.stats;
 
-/** The data do not determine what was asked. The message gives the reason and what to try. */
+import io.runout.message.Message;
+
+/** The data do not determine what was asked. */
 public final class NotEstimableException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private final transient Message why;
+
   /** Simulations throw many of these, so none records a stack trace. */
-  public NotEstimableException(String reason) {
-    super(reason, null, false, false);
+  public NotEstimableException(Message why) {
+    super(null, null, false, false);
+    this.why = why;
   }
 
+  // TRANSITIONAL
+  public NotEstimableException(String reason) {
+    this(Message.verbatim(reason));
+  }
+
+  public Message why() {
+    return why;
+  }
+
+  // TRANSITIONAL
   public String reason() {
-    return String.valueOf(getMessage());
+    return getMessage();
+  }
+
+  /** The reason and what to try, in English. */
+  @Override
+  public String getMessage() {
+    return why.english();
   }
 }

@@ -162,6 +162,11 @@ public record DatasetSpec(Name name, Fields fields) {
           "censoring",
           Types.choice("censoring", Stopping.class),
           "How the test was stopped, for simulation. Default: inferred from the run-outs.");
+  public static final Key<Measures> MEASURES =
+      Key.optional(
+          "measures",
+          Types.choice("measure", Measures.class),
+          "What the values are, for the report's wording. Default: `strength` where the unit is one of stress or force, and else `life`.");
   public static final Key<Origin> ORIGIN =
       Key.optional(
           "origin",
@@ -198,6 +203,7 @@ public record DatasetSpec(Name name, Fields fields) {
                   LOAD_UNIT,
                   GROUP_LABELS,
                   CENSORING,
+                  MEASURES,
                   ORIGIN,
                   ENCODING,
                   DELIMITER,
@@ -261,6 +267,12 @@ public record DatasetSpec(Name name, Fields fields) {
 
   public Optional<Stopping> censoring() {
     return fields.find(CENSORING);
+  }
+
+  /** What a dataset's values are. */
+  public enum Measures {
+    LIFE,
+    STRENGTH
   }
 
   public Origin origin() {

@@ -150,7 +150,15 @@ public record ReportSpec(Fields fields) {
           "decimal-mark",
           Types.word("decimal mark", List.of("point", "comma", ".", ","))
               .map(word -> word.equals("comma") || word.equals(",") ? ',' : '.'),
-          "The decimal mark in tables, figures and quoted quantities. Default: `point`.");
+          "The decimal mark in tables, figures and quoted quantities. Default: that of the language.");
+  public static final Key<Name> LANGUAGE =
+      Key.optional(
+          "language",
+          Types.NAME,
+          "The report's language: `en`, `de`, or the tag of one that `wording` brings. Default: `en`.");
+  public static final Key<Name> WORDING =
+      Key.optional(
+          "wording", Types.NAME, "A YAML file of texts that replace the built-in ones, by key.");
   public static final Key<Long> MAX_ROWS =
       Key.optional(
           "max-rows",
@@ -205,6 +213,8 @@ public record ReportSpec(Fields fields) {
                   PAGE_SIZE,
                   DIGITS,
                   DECIMAL_MARK,
+                  LANGUAGE,
+                  WORDING,
                   MAX_ROWS,
                   SECTIONS,
                   SUMMARY,

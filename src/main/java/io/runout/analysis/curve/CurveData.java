@@ -5,7 +5,7 @@ import io.runout.data.DataTable;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
 import io.runout.data.Specimens;
-import io.runout.stats.Digits;
+import io.runout.message.Digits;
 import io.runout.stats.sample.Observations;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.Name;

@@ -4,6 +4,7 @@ import io.runout.analysis.goodness.GoodnessTests;
 import io.runout.analysis.model.Estimators;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Query;
+import io.runout.message.Message;
 import io.runout.stats.law.Law;
 import io.runout.stats.law.Parameter;
 import io.runout.study.EstimatorSpec;
@@ -31,7 +32,18 @@ public final class FitNames {
    * @param population empty where it belongs to none
    * @param isDerived whether it follows from the others, as the characteristic life does
    */
-  public record Term(String name, String label, String population, boolean isDerived) {}
+  public record Term(String name, String label, String population, boolean isDerived) {
+    // TRANSITIONAL: to replace label()
+    public Message title() {
+      return Message.verbatim(label);
+    }
+
+    /** Its symbol, such as β, or its title where it has none. */
+    public Message symbol() {
+      String last = label.substring(label.lastIndexOf(' ') + 1); // TRANSITIONAL
+      return last.length() == 1 ? Message.verbatim(last) : title();
+    }
+  }
 
   /** The covariance of two free parameters. */
   public record Covariance(String first, String second) {

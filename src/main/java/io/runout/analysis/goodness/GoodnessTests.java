@@ -6,6 +6,7 @@ import io.runout.analysis.model.FittedLaw;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Standard;
@@ -81,6 +82,11 @@ public final class GoodnessTests {
     return quantity.equals(CLASSICAL)
         ? Optional.of(name(FitStatistic.HOLLANDER_PROSCHAN))
         : Optional.of(quantity).filter(NAMES::contains);
+  }
+
+  // TRANSITIONAL: to replace label()
+  public static Message title(String quantity) {
+    return Message.verbatim(label(quantity));
   }
 
   /** A test quantity's name in tables. */

@@ -1,5 +1,6 @@
 package io.runout.analysis.model;
 
+import io.runout.message.Message;
 import io.runout.stats.law.Law;
 import io.runout.stats.law.Parameter;
 import io.runout.stats.model.Fitter;
@@ -43,6 +44,11 @@ public record Model(ModelSpec spec, Law law, Fixed fixed) {
             ? ""
             : freeParameters() == 0 ? " as given" : " with fixed " + String.join(" and ", given);
     return spec.fields().getOr(ModelSpec.LABEL, name + suffix);
+  }
+
+  // TRANSITIONAL: to replace label()
+  public Message title() {
+    return Message.verbatim(label());
   }
 
   /** The same model with one more parameter fixed. */

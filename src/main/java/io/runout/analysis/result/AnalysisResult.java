@@ -1,6 +1,7 @@
 package io.runout.analysis.result;
 
 import io.runout.data.Dataset;
+import io.runout.message.Message;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.DatasetSpec;
 import java.util.List;
@@ -17,18 +18,38 @@ import org.jspecify.annotations.Nullable;
  */
 public record AnalysisResult(
     AnalysisSpec spec,
-    String description,
+    Message description,
     @Nullable Dataset dataset,
     List<GroupResult> groups,
     List<MethodNote> methods,
     Map<String, Long> seeds) {
+  // TRANSITIONAL
+  public AnalysisResult(
+      AnalysisSpec spec,
+      String description,
+      @Nullable Dataset dataset,
+      List<GroupResult> groups,
+      List<MethodNote> methods,
+      Map<String, Long> seeds) {
+    this(spec, Message.verbatim(description), dataset, groups, methods, seeds);
+  }
+
+  // TRANSITIONAL
+  public String label() {
+    return title().english();
+  }
+
+  public boolean isOfStrengths() {
+    return dataset != null && dataset.isOfStrengths();
+  }
+
   public String id() {
     return spec.id();
   }
 
   /** Its name in the report: the study's label, or else its description. */
-  public String label() {
-    return spec.fields().getOr(AnalysisSpec.LABEL, description);
+  public Message title() {
+    return spec.fields().find(AnalysisSpec.LABEL).map(Message::verbatim).orElse(description);
   }
 
   public Optional<GroupResult> group(String name) {

@@ -1,5 +1,6 @@
 package io.runout.analysis.result;
 
+import io.runout.message.Message;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,12 @@ public record Bound(
         confidence.level());
   }
 
-  /** A method's name as it stands in a sentence. */
+  /** A method's name as it stands before the word "bounds". */
+  public static Message title(String method) {
+    return Message.of("common.method." + method);
+  }
+
+  // TRANSITIONAL
   public static String label(String method) {
     return switch (method) {
       case "fisher" -> "Fisher";

@@ -1,6 +1,7 @@
 package io.runout.analysis.result;
 
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * The result of one analysis for one group.
  *
  * @param name the group's key in results.json
- * @param label its name in the report; empty for a dataset's only group
+ * @param title its name in the report; empty for a dataset's only group
  * @param data null where the analysis has no data, or runs across groups
- * @param reason why the group is not estimable and what to try; null where it is
+ * @param why why the group is not estimable and what to try; null where it is
  * @param quantities by name, in the order of results.json
  */
 public record GroupResult(
     String name,
-    String label,
+    Message title,
     @Nullable Group data,
-    @Nullable String reason,
+    @Nullable Message why,
     Map<String, Quantity> quantities,
     List<Caveat> warnings,
     @Nullable Outcome outcome) {
@@ -31,34 +32,66 @@ public record GroupResult(
   public static GroupResult of(
       Group data, List<Quantity> quantities, List<Caveat> warnings, Outcome outcome) {
     return new GroupResult(
-        data.name(), data.label(), data, null, byName(quantities), warnings, outcome);
+        data.name(),
+        Message.verbatim(data.label()),
+        data,
+        null,
+        byName(quantities),
+        warnings,
+        outcome);
   }
 
   /** A result that belongs to no one group of a dataset. */
+  public static GroupResult named(
+      String name,
+      Message title,
+      List<Quantity> quantities,
+      List<Caveat> warnings,
+      Outcome outcome) {
+    return new GroupResult(name, title, null, null, byName(quantities), warnings, outcome);
+  }
+
+  // TRANSITIONAL
   public static GroupResult named(
       String name,
       String label,
       List<Quantity> quantities,
       List<Caveat> warnings,
       Outcome outcome) {
-    return new GroupResult(name, label, null, null, byName(quantities), warnings, outcome);
+    return named(name, Message.verbatim(label), quantities, warnings, outcome);
+  }
+
+  // TRANSITIONAL
+  public static GroupResult notEstimable(
+      Group data, String text, List<Quantity> quantities, @Nullable Outcome outcome) {
+    return notEstimable(data, Message.verbatim(text), quantities, outcome);
+  }
+
+  // TRANSITIONAL
+  public String label() {
+    return title.english();
+  }
+
+  /** Why it is not estimable and what to try, in English. */
+  public @Nullable String reason() {
+    return why == null ? null : why.english();
   }
 
   /** A group that was not. It keeps the quantities that need no estimate, such as counts. */
   public static GroupResult notEstimable(
-      Group data, String reason, List<Quantity> quantities, @Nullable Outcome outcome) {
+      Group data, Message why, List<Quantity> quantities, @Nullable Outcome outcome) {
     return new GroupResult(
         data.name(),
-        data.label(),
+        Message.verbatim(data.label()),
         data,
-        reason,
+        why,
         byName(quantities),
-        List.of(new Caveat("not-estimable", reason)),
+        List.of(new Caveat("not-estimable", why)),
         outcome);
   }
 
   public boolean isEstimable() {
-    return reason == null;
+    return why == null;
   }
 
   /** A quantity by its stored name, listed or not. Where there is none, it holds the reason. */
@@ -66,13 +99,11 @@ public record GroupResult(
     return Optional.ofNullable(quantities.get(quantityName))
         .or(
             () ->
-                outcome == null || reason != null
-                    ? Optional.empty()
-                    : outcome.quantity(quantityName))
+                outcome == null || why != null ? Optional.empty() : outcome.quantity(quantityName))
         .orElseGet(
             () ->
                 Quantity.notEstimable(
-                    quantityName, reason != null ? reason : "This group has no such quantity."));
+                    quantityName, why != null ? why : Message.of("common.no-such-quantity")));
   }
 
   /** The outcome, if there is one of the given kind. */

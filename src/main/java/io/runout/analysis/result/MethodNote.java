@@ -1,5 +1,6 @@
 package io.runout.analysis.result;
 
+import io.runout.message.Message;
 import io.runout.stats.law.Law;
 import java.util.List;
 
@@ -7,17 +8,29 @@ import java.util.List;
  * A paragraph of the report's methods section, written from what was really run.
  *
  * @param title a few words that open the paragraph, such as "Maximum likelihood"
- * @param text plain text, in which {@code _{...}} and {@code ^{...}} lower and raise
  * @param sources full citations of the publications that define the method
  */
-public record MethodNote(String title, String text, List<String> sources) {
+public record MethodNote(Message title, Message text, List<String> sources) {
   /** The paragraph on a law. */
   public static MethodNote of(Law law) {
     Law.Description description = law.description();
-    return new MethodNote(description.title(), description.text(), description.sources());
+    return new MethodNote(
+        Message.verbatim(description.title()),
+        Message.verbatim(description.text()),
+        description.sources());
   }
 
-  public static MethodNote of(String title, String text, String... sources) {
+  /** A paragraph whose title has the key of its text, with {@code .title} after it. */
+  public static MethodNote of(Message text, String... sources) {
+    return of(Message.of(text.key() + ".title"), text, sources);
+  }
+
+  public static MethodNote of(Message title, Message text, String... sources) {
     return new MethodNote(title, text, List.of(sources));
+  }
+
+  // TRANSITIONAL
+  public static MethodNote of(String title, String text, String... sources) {
+    return of(Message.verbatim(title), Message.verbatim(text), sources);
   }
 }

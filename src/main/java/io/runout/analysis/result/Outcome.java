@@ -1,5 +1,6 @@
 package io.runout.analysis.result;
 
+import io.runout.message.Message;
 import io.runout.stats.bounds.Confidence;
 import java.util.Optional;
 
@@ -18,8 +19,7 @@ public interface Outcome {
    * none. The method is that of the listed bounds.
    */
   default Quantity forVerdict(Quantity quantity, Confidence confidence) {
-    return quantity.withoutBound(
-        "This quantity has no confidence bound. Remove 'confidence' from the requirement.");
+    return quantity.withoutBound(Message.of("common.no-bound"));
   }
 
   /**

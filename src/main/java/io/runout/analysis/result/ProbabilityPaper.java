@@ -1,5 +1,6 @@
 package io.runout.analysis.result;
 
+import io.runout.message.Message;
 import io.runout.stats.law.Law;
 import io.runout.stats.law.Laws;
 import io.runout.stats.law.Paper;
@@ -31,6 +32,11 @@ public final class ProbabilityPaper {
   /** Its name at the head of a caption. */
   public String label() {
     return paper.label().substring(0, 1).toUpperCase(Locale.ROOT) + labelInSentence().substring(1);
+  }
+
+  /** Its name, as it stands before the words "probability paper". */
+  public Message title() {
+    return Message.verbatim(paper.label()); // TRANSITIONAL
   }
 
   public String labelInSentence() {

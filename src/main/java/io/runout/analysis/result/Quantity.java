@@ -1,5 +1,6 @@
 package io.runout.analysis.result;
 
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One named number. Tables, prose, verdicts and results.json all read it from here.
  *
  * @param value null where it cannot be estimated; never NaN
- * @param reason why there is no value or, beside a value, why there are no bounds
+ * @param why why there is no value or, beside a value, why there are no bounds
  * @param p the p-value, where this is a test's statistic
  * @param unit empty where there is none
  * @param caveats what a reader should know about its bounds
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Quantity(
     String name,
     @Nullable Double value,
-    @Nullable String reason,
+    @Nullable Message why,
     @Nullable Double se,
     @Nullable Bound bound,
     @Nullable Double p,
@@ -37,7 +38,7 @@ public record Quantity(
 
   public static Quantity of(String name, double value) {
     return Double.isNaN(value)
-        ? notEstimable(name, "It is not defined for these data.")
+        ? notEstimable(name, Message.of("common.undefined"))
         : new Quantity(name, value, null, null, null, null, "", Nature.ESTIMATE, List.of());
   }
 
@@ -49,33 +50,40 @@ public record Quantity(
     return new Quantity(name, value, null, null, null, null, "", Nature.COUNT, List.of());
   }
 
-  public static Quantity notEstimable(String name, String reason) {
-    return new Quantity(name, null, reason, null, null, null, "", Nature.ESTIMATE, List.of());
+  // TRANSITIONAL
+  public static Quantity notEstimable(String name, String text) {
+    return notEstimable(name, Message.verbatim(text));
+  }
+
+  // TRANSITIONAL
+  public Quantity withoutBound(String text) {
+    return withoutBound(Message.verbatim(text));
+  }
+
+  /** Why a value or its bounds are missing, and what to try, in English. */
+  public @Nullable String reason() {
+    return why == null ? null : why.english();
+  }
+
+  public static Quantity notEstimable(String name, Message why) {
+    return new Quantity(name, null, why, null, null, null, "", Nature.ESTIMATE, List.of());
   }
 
   /** With a standard error, unless that is not finite. */
   public Quantity withSe(double error) {
     return new Quantity(
-        name,
-        value,
-        reason,
-        Double.isFinite(error) ? error : null,
-        bound,
-        p,
-        unit,
-        nature,
-        caveats);
+        name, value, why, Double.isFinite(error) ? error : null, bound, p, unit, nature, caveats);
   }
 
   public Quantity withBound(Bound bounds) {
-    return new Quantity(name, value, reason, se, bounds, p, unit, nature, caveats);
+    return new Quantity(name, value, why, se, bounds, p, unit, nature, caveats);
   }
 
   public Quantity withCaveats(List<Caveat> more) {
     return new Quantity(
         name,
         value,
-        reason,
+        why,
         se,
         bound,
         p,
@@ -85,15 +93,15 @@ public record Quantity(
   }
 
   /** With no bounds, for a reason. */
-  public Quantity withoutBound(String why) {
-    return new Quantity(name, value, why, se, null, p, unit, nature, caveats);
+  public Quantity withoutBound(Message cause) {
+    return new Quantity(name, value, cause, se, null, p, unit, nature, caveats);
   }
 
   public Quantity withP(double probability) {
     return new Quantity(
         name,
         value,
-        reason,
+        why,
         se,
         bound,
         Double.isNaN(probability) ? null : probability,
@@ -103,7 +111,7 @@ public record Quantity(
   }
 
   public Quantity withUnit(String text) {
-    return new Quantity(name, value, reason, se, bound, p, text, nature, caveats);
+    return new Quantity(name, value, why, se, bound, p, text, nature, caveats);
   }
 
   /** One of its numbers, if it has that one. */

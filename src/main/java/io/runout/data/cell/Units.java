@@ -1,5 +1,6 @@
 package io.runout.data.cell;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +34,15 @@ public final class Units {
         .filter(known -> known.kind() == Unit.Kind.TIME && known.size() <= 86_400)
         .map(known -> (int) known.size())
         .orElse(0);
+  }
+
+  /** Whether one of some units is a stress or a force, and none could measure a life. */
+  public static boolean areOfStrengths(List<String> units) {
+    List<Unit.Kind> kinds =
+        units.stream().flatMap(unit -> Unit.of(unit).stream()).map(Unit::kind).toList();
+    return (kinds.contains(Unit.Kind.STRESS) || kinds.contains(Unit.Kind.FORCE))
+        && !kinds.contains(Unit.Kind.TIME)
+        && !kinds.contains(Unit.Kind.REPETITIONS);
   }
 
   /** Whether two spellings name one unit. */

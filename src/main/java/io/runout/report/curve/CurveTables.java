@@ -43,7 +43,7 @@ final class CurveTables {
     QuantityRows rows = new QuantityRows(request);
     return rows.table(
         "Parameters of the fatigue curve",
-        QuantityRows.estimateColumns(),
+        rows.estimateColumns(),
         CurveOutcome.class,
         (group, outcome) -> {
           CurveSettings settings = outcome.settings();

@@ -140,14 +140,14 @@ record BuiltInSections(
 
   private void methods() {
     for (MethodNote note : results.methods()) {
-      String text = typography.set(note.text().strip());
+      String text = typography.set(note.text().english().strip());
       Html body =
           note.sources().isEmpty()
               ? Html.of(text)
               : Html.of(text.replaceFirst("\\.$", "") + "\u00a0")
                   .then(outline.cite(note.sources()))
                   .then(".");
-      outline.add(List.of(Block.Text.method(typography.set(note.title()), body)));
+      outline.add(List.of(Block.Text.method(typography.set(note.title().english()), body)));
     }
   }
 

@@ -1,11 +1,13 @@
 package io.runout.report.exhibit;
 
 import io.runout.analysis.result.AnalysisResult;
+import io.runout.message.Message;
 import io.runout.report.plot.Figure;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
 import io.runout.study.ExhibitSpec;
 import java.util.List;
+import java.util.Optional;
 
 /** The tables and figures of one field of analysis, and which of them a short study gets. */
 public interface Presenter {
@@ -40,6 +42,24 @@ public interface Presenter {
     return List.of();
   }
 
+  /**
+   * One sentence that gives an analysis's result, to open the summary; by default its first
+   * conclusion.
+   */
+  default Optional<String> result(AnalysisResult analysis, NumberStyle numbers) {
+    return conclusions(analysis, numbers).stream().findFirst();
+  }
+
   /** A quantity's name, and how the summary calls it. */
-  record Headline(String quantity, String label) {}
+  record Headline(String quantity, Message title) {
+    // TRANSITIONAL
+    public Headline(String quantity, String label) {
+      this(quantity, Message.verbatim(label));
+    }
+
+    // TRANSITIONAL
+    public String label() {
+      return title.english();
+    }
+  }
 }

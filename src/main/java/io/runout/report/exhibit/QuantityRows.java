@@ -7,6 +7,8 @@ import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
 import io.runout.data.Measure;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
@@ -28,19 +30,20 @@ import java.util.stream.Stream;
  */
 public final class QuantityRows {
   private final Request request;
-  private final Footnotes footnotes = new Footnotes();
+  private final Footnotes footnotes;
   private final Set<String> methods = new LinkedHashSet<>();
   private final Set<String> general = new LinkedHashSet<>();
 
   public QuantityRows(Request request) {
     this.request = request;
+    footnotes = new Footnotes(request.numbers());
   }
 
   /** A quantity's value. Where it has none, a note gives the reason. */
   public Cell value(Quantity quantity) {
     Double value = quantity.value();
     return value != null && value.isInfinite()
-        ? mark(Cell.number(value), "Fewer specimens than this ever fail at this load.")
+        ? mark(Cell.number(value), Message.of("common.never-reached"))
         : footnotes.cell(quantity);
   }
 
@@ -48,8 +51,8 @@ public final class QuantityRows {
   public List<Cell> bounds(Quantity quantity) {
     Bound bound = quantity.bound();
     if (bound == null) {
-      String reason = quantity.value() == null ? null : quantity.reason();
-      return List.of(reason == null ? Cell.empty() : mark(Cell.missing(), reason), Cell.empty());
+      Message why = quantity.value() == null ? null : quantity.why();
+      return List.of(why == null ? Cell.empty() : mark(Cell.missing(), why), Cell.empty());
     }
     methods.add(BoundWords.note(bound, request.numbers()));
     return Stream.of(bound.lower(), bound.upper())
@@ -70,19 +73,25 @@ public final class QuantityRows {
   }
 
   /** The columns of such rows. */
-  public static List<Table.Column> estimateColumns() {
+  public List<Table.Column> estimateColumns() {
+    String bounds = request.say("common.bounds");
     return List.of(
-        Table.Column.of("Quantity"),
-        Table.Column.of("Estimate"),
-        Table.Column.of("Standard error"),
-        Table.Column.of("Bounds", "Lower"),
-        Table.Column.of("Bounds", "Upper"));
+        Table.Column.of(request.say("common.quantity")),
+        Table.Column.of(request.say("common.estimate")),
+        Table.Column.of(request.say("common.standard-error")),
+        Table.Column.of(bounds, request.say("common.lower")),
+        Table.Column.of(bounds, request.say("common.upper")));
   }
 
   public static String withUnit(String label, String unit) {
     return new Measure(label, unit).heading();
   }
 
+  public Cell mark(Cell cell, Message note) {
+    return footnotes.mark(cell, note);
+  }
+
+  // TRANSITIONAL
   public Cell mark(Cell cell, String note) {
     return footnotes.mark(cell, note);
   }
@@ -110,7 +119,11 @@ public final class QuantityRows {
                             .outcome(kind)
                             .map(outcome -> rows.apply(item.group(), outcome))
                             .orElse(
-                                List.of(List.of(new Cell.Text("Not estimable", columns.size()))))))
+                                List.of(
+                                    List.of(
+                                        new Cell.Text(
+                                            Words.capital(request.say("common.not-estimable")),
+                                            columns.size()))))))
             .toList();
     List<String> notes = new ArrayList<>(general);
     notes.addAll(methods);
@@ -127,12 +140,10 @@ public final class QuantityRows {
 
   /** What a tolerance limit means, as in "90% exceed it, with 95% confidence". */
   public static String meaning(LimitName limit, NumberStyle numbers) {
-    NumberStyle full = numbers.withDigits(9);
-    return full.percent(limit.content())
-        + (limit.isUpper() ? " lie below it" : " exceed it")
-        + ", with "
-        + full.percent(limit.confidence())
-        + " confidence";
+    return numbers.say(
+        Message.of(limit.isUpper() ? "common.limit.upper" : "common.limit.lower")
+            .with("content", Amount.percent(limit.content()))
+            .with("confidence", Amount.percent(limit.confidence())));
   }
 
   /**
@@ -170,7 +181,7 @@ public final class QuantityRows {
     List<String> units = measures.stream().map(Measure::unit).distinct().toList();
     return measures.size() == 1
         ? measures.get(0)
-        : new Measure("Value", units.size() == 1 ? units.get(0) : "");
+        : new Measure(request.say("common.value"), units.size() == 1 ? units.get(0) : "");
   }
 
   /** The heading of the loads shown. */
@@ -178,7 +189,10 @@ public final class QuantityRows {
     return request.analyses().stream()
         .map(
             analysis ->
-                Objects.requireNonNull(Objects.requireNonNull(analysis.dataset()).load()).heading())
+                request
+                    .numbers()
+                    .heading(
+                        Objects.requireNonNull(Objects.requireNonNull(analysis.dataset()).load())))
         .distinct()
         .collect(Collectors.joining(", "));
   }

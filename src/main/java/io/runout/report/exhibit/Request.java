@@ -4,6 +4,7 @@ import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.StudyResults;
 import io.runout.data.Dataset;
+import io.runout.message.Message;
 import io.runout.report.text.NumberStyle;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Inputs;
@@ -28,6 +29,15 @@ public record Request(
     NumberStyle numbers) {
   /** One group of one analysis, with a label that tells it from the others shown. */
   public record Item(AnalysisResult analysis, GroupResult group, String label) {}
+
+  public String say(Message message) {
+    return numbers.say(message);
+  }
+
+  /** A message that takes no arguments. */
+  public String say(String key) {
+    return numbers.say(key);
+  }
 
   public Fields fields() {
     return spec.fields();
@@ -56,7 +66,7 @@ public record Request(
       for (GroupResult group : analysis.groups()) {
         if (includes(group.name())) {
           String label =
-              Stream.of(group.label(), label(analysis))
+              Stream.of(say(group.title()), label(analysis))
                   .filter(part -> !part.isEmpty())
                   .collect(Collectors.joining(": "));
           items.add(new Item(analysis, group, label));
@@ -72,7 +82,7 @@ public record Request(
       return "";
     }
     boolean shared =
-        analyses.stream().filter(other -> other.label().equals(analysis.label())).count() > 1;
-    return shared ? analysis.label() + " (" + analysis.id() + ")" : analysis.label();
+        analyses.stream().filter(other -> other.title().equals(analysis.title())).count() > 1;
+    return say(analysis.title()) + (shared ? " (" + analysis.id() + ")" : "");
   }
 }

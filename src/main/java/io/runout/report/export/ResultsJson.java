@@ -62,7 +62,7 @@ public final class ResultsJson {
         "kind",
         analysis.spec().kind(),
         "description",
-        analysis.description(),
+        analysis.description().english(),
         "dataset",
         dataset == null ? null : dataset.id(),
         "origin",

@@ -81,7 +81,7 @@ record BandLayer(
     if (drawn) {
       describe(style);
       if (limits.fallsBack()) {
-        layers.remark(BoundWords.FALLBACK);
+        layers.remark(BoundWords.FALLBACK.english());
       }
     }
     if (broken) {

@@ -114,7 +114,7 @@ final class TableMarks {
           "It covers the recorded origins too, so it cannot be compared with that of a single law.");
     }
     if (quantity.nature() == Quantity.Nature.FIXED) {
-      return List.of(Footnotes.FIXED);
+      return List.of(Footnotes.FIXED.english());
     }
     return reading.fit().outcome().extrapolates(quantity.name())
         ? List.of("Far outside the data, where the result rests on the choice of model.")

@@ -19,7 +19,7 @@ final class StaircaseTables {
     QuantityRows rows = new QuantityRows(request);
     return rows.table(
         "Fatigue strength from the staircase",
-        QuantityRows.estimateColumns(),
+        rows.estimateColumns(),
         StaircaseOutcome.class,
         (group, outcome) -> {
           List<List<Cell>> block = new ArrayList<>();

@@ -2,6 +2,8 @@ package io.runout.report.table;
 
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Message;
+import io.runout.report.text.NumberStyle;
 import io.runout.report.text.Words;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -16,9 +18,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Footnotes {
   /** The note on a parameter that was not fitted. */
-  public static final String FIXED = "Fixed by the study, not estimated.";
+  public static final Message FIXED = Message.of("common.fixed");
+
+  private final NumberStyle numbers;
 
   private final Map<String, String> letters = new LinkedHashMap<>();
+
+  public Footnotes(NumberStyle numbers) {
+    this.numbers = numbers;
+  }
+
+  // TRANSITIONAL
+  public Footnotes() {
+    this(NumberStyle.DEFAULT);
+  }
+
+  /** The cell with the letter of a note, unless there is none. */
+  public Cell mark(Cell cell, @Nullable Message note) {
+    return note == null ? cell : mark(cell, numbers.say(note));
+  }
 
   /** A quantity's value. */
   public Cell cell(Quantity quantity) {
@@ -28,8 +46,8 @@ public final class Footnotes {
   /** One field of a quantity, marked where it is missing for a reason or was fixed by the study. */
   public Cell cell(Quantity quantity, QuantityName.Field field) {
     Cell cell = Cell.of(quantity, field);
-    if (quantity.field(field).isEmpty() && quantity.reason() != null) {
-      return mark(cell, quantity.reason());
+    if (quantity.field(field).isEmpty() && quantity.why() != null) {
+      return mark(cell, quantity.why());
     }
     return quantity.nature() == Quantity.Nature.FIXED ? mark(cell, FIXED) : cell;
   }

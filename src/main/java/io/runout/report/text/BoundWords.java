@@ -1,6 +1,8 @@
 package io.runout.report.text;
 
 import io.runout.analysis.result.Bound;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -9,8 +11,7 @@ import java.util.stream.Stream;
 /** How tables, figures and sentences name confidence bounds. */
 public final class BoundWords {
   /** For a caption, where part of a band or a design curve was found by a lesser method. */
-  public static final String FALLBACK =
-      "In places the bounds lack their small-sample correction, and may be too narrow";
+  public static final Message FALLBACK = Message.of("common.bounds.fallback");
 
   private BoundWords() {}
 
@@ -21,11 +22,13 @@ public final class BoundWords {
 
   /** As in "two-sided 95% Fisher bounds". */
   public static String describe(Bound bound, NumberStyle numbers) {
-    return (bound.sides().equals("both") ? "two-sided " : "one-sided ")
-        + level(bound.confidence(), numbers)
-        + " "
-        + Bound.label(bound.method())
-        + " bounds";
+    return numbers.say(
+        Message.of(
+                bound.sides().equals("both")
+                    ? "common.bounds.two-sided"
+                    : "common.bounds.one-sided")
+            .with("level", Amount.percent(bound.confidence()))
+            .with("method", Bound.title(bound.method())));
   }
 
   /** The same as a note beneath a table. */
@@ -37,8 +40,15 @@ public final class BoundWords {
   public static String limits(Bound bound, NumberStyle numbers, Function<Double, String> write) {
     List<String> ends =
         Stream.of(bound.lower(), bound.upper()).filter(Objects::nonNull).map(write).toList();
-    return level(bound.confidence(), numbers)
-        + (ends.size() == 2 ? " bounds " : " " + bound.sides() + " bound ")
-        + String.join(" to ", ends);
+    Amount level = Amount.percent(bound.confidence());
+    return numbers.say(
+        ends.size() == 2
+            ? Message.of("common.bounds.both")
+                .with("level", level)
+                .with("lower", ends.get(0))
+                .with("upper", ends.get(1))
+            : Message.of(bound.lower() == null ? "common.bounds.upper" : "common.bounds.lower")
+                .with("level", level)
+                .with("limit", ends.get(0)));
   }
 }

@@ -1,17 +1,23 @@
 package io.runout.report.text;
 
+import io.runout.analysis.result.AnalysisResult;
+import io.runout.data.Measure;
+import io.runout.message.Amount;
+import io.runout.message.Message;
+import io.runout.message.Wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.stream.DoubleStream;
 
 /**
- * How numbers are written: to so many significant digits, and with which decimal mark. Every method
- * gives {@link RichText}.
+ * How numbers are written, and the messages that hold them: to so many significant digits, with
+ * which decimal mark, and in whose words. Every method gives {@link RichText}.
  *
  * @param large the power of ten from which a computed number is written with an exponent
  */
-public record NumberStyle(int digits, char decimalMark, int large) {
+public record NumberStyle(int digits, char decimalMark, int large, Wording wording) {
   public static final NumberStyle DEFAULT = new NumberStyle(4, '.');
 
   /** From this power of ten upwards, a computed number on its own is written with an exponent. */
@@ -24,11 +30,47 @@ public record NumberStyle(int digits, char decimalMark, int large) {
   private static final double LEAST_P = 0.0001;
 
   public NumberStyle(int digits, char decimalMark) {
-    this(digits, decimalMark, LARGE);
+    this(digits, decimalMark, LARGE, Wording.ENGLISH);
+  }
+
+  public NumberStyle in(Wording words) {
+    return new NumberStyle(digits, decimalMark, large, words);
+  }
+
+  /** The style for what is said of some analyses: of strengths, if all of them are. */
+  public NumberStyle about(Collection<AnalysisResult> analyses) {
+    return in(
+        wording.ofStrengths(
+            !analyses.isEmpty() && analyses.stream().allMatch(AnalysisResult::isOfStrengths)));
+  }
+
+  public String say(Message message) {
+    return wording.say(message, this::write);
+  }
+
+  /** A message that takes no arguments. */
+  public String say(String key) {
+    return say(Message.of(key));
+  }
+
+  /** The text of an axis or a heading, such as "Life (h)". */
+  public String heading(Measure measure) {
+    return new Measure(say(measure.title()), measure.unit()).heading();
+  }
+
+  private String write(Amount amount) {
+    double value = amount.value();
+    return switch (amount.form()) {
+      case COMPUTED -> significant(value);
+      case ROUNDED, EXACT -> exact(value);
+      case DECIMALS -> decimals(value, amount.digits());
+      case PERCENT -> withDigits(amount.digits()).percent(value);
+      case P_VALUE -> (Character.isDigit(pValue(value).charAt(0)) ? "= " : "") + pValue(value);
+    };
   }
 
   public NumberStyle withDigits(int count) {
-    return new NumberStyle(count, decimalMark, large);
+    return new NumberStyle(count, decimalMark, large, wording);
   }
 
   /**
@@ -37,7 +79,7 @@ public record NumberStyle(int digits, char decimalMark, int large) {
    */
   public NumberStyle among(DoubleStream values) {
     return values.anyMatch(value -> Math.abs(value) >= 1e4 && power(value) >= LARGE)
-        ? new NumberStyle(digits, decimalMark, LARGE - 1)
+        ? new NumberStyle(digits, decimalMark, LARGE - 1, wording)
         : this;
   }
 
@@ -121,7 +163,9 @@ public record NumberStyle(int digits, char decimalMark, int large) {
       return special(fraction);
     }
     BigDecimal rounded = withDigits(Math.max(digits, digitsBelowOne(fraction))).round(fraction);
-    return exact(rounded.scaleByPowerOfTen(2).doubleValue()) + "%";
+    return say(
+        Message.of("common.percent")
+            .with("number", exact(rounded.scaleByPowerOfTen(2).doubleValue())));
   }
 
   /** A p-value: 0.412, 0.0496, 0.0007 or &lt; 0.0001. */

@@ -1,12 +1,13 @@
 package io.runout.report.text;
 
+import io.runout.message.Wording;
 import java.util.List;
-import java.util.Locale;
 
-/** Small pieces of English. */
+/** Capitals, full stops and the letters of notes. */
 public final class Words {
   private Words() {}
 
+  // TRANSITIONAL
   /** A count with its noun: "1 failure", "12 failures". */
   public static String count(long number, String noun) {
     return NumberStyle.DEFAULT.written(Long.toString(number))
@@ -15,6 +16,7 @@ public final class Words {
         + (number == 1 ? "" : "s");
   }
 
+  // TRANSITIONAL
   /** Items in a sentence: "a, b and c". */
   public static String list(List<String> items) {
     int last = items.size() - 1;
@@ -25,9 +27,7 @@ public final class Words {
 
   /** The text with a capital first letter. */
   public static String capital(String text) {
-    return text.isEmpty()
-        ? text
-        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    return Wording.capital(text);
   }
 
   /**

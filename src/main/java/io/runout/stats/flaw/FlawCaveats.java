@@ -1,7 +1,7 @@
 package io.runout.stats.flaw;
 
+import io.runout.message.Digits;
 import io.runout.stats.Caveat;
-import io.runout.stats.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

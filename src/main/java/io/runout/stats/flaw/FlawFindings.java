@@ -1,6 +1,6 @@
 package io.runout.stats.flaw;
 
-import io.runout.stats.Digits;
+import io.runout.message.Digits;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.likelihood.Estimate;
 import io.runout.stats.likelihood.Expansion;

@@ -1,5 +1,6 @@
 package io.runout.stats.law;
 
+import io.runout.message.Message;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.model.Fit;
 import io.runout.stats.model.Fitter;
@@ -23,6 +24,11 @@ public interface Law {
 
   /** Its name in reports, as it stands in the middle of a sentence. */
   String label();
+
+  // TRANSITIONAL: to replace label()
+  default Message title() {
+    return Message.verbatim(label());
+  }
 
   Description description();
 

@@ -1,5 +1,7 @@
 package io.runout.stats.law;
 
+import io.runout.message.Message;
+
 /**
  * A parameter of a family, or a quantity derived from its parameters.
  *
@@ -7,6 +9,11 @@ package io.runout.stats.law;
  * @param label its name in tables, such as "Shape β"
  */
 public record Parameter(String name, String label, Domain domain, boolean hasUnit) {
+  // TRANSITIONAL: to replace label()
+  public Message title() {
+    return Message.verbatim(label);
+  }
+
   public boolean isThreshold() {
     return domain == Domain.THRESHOLD || domain == Domain.UPPER_THRESHOLD;
   }

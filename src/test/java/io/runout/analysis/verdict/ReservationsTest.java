@@ -8,6 +8,7 @@ import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.StudyResults;
 import io.runout.analysis.result.Verdict;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,7 +91,8 @@ class ReservationsTest {
             new Caveat("extrapolation", "All is far out."),
             new Caveat("extrapolation", "B10, B0.1 lie far out.", List.of("B10", "B0.1")));
     GroupResult group =
-        new GroupResult("all", "", null, null, life.groups().get(0).quantities(), warnings, null);
+        new GroupResult(
+            "all", Message.NONE, null, null, life.groups().get(0).quantities(), warnings, null);
     assertThat(new Reservations(life, group, QuantityName.parse("B1"), false).among(List.of()))
         .extracting(StudyResults.Warning::caveat)
         .isEqualTo(warnings.subList(0, 2));

@@ -1,11 +1,17 @@
-package io.runout.stats;
+package io.runout.message;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Rounds the numbers that stand in warnings and other sentences below the report. */
+/** Writes numbers for the console and results.json. */
 public final class Digits {
   private Digits() {}
+
+  static double round(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+        : value;
+  }
 
   /** To so many significant digits at most, with an exponent only if very large or small. */
   public static String rounded(double value, int digits) {
