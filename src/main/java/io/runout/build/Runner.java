@@ -1,5 +1,7 @@
 package io.runout.build;
 
+import io.runout.analysis.plan.Plan;
+import io.runout.analysis.result.Acceptances;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.Provenance;
 import io.runout.report.Report;
@@ -97,17 +99,16 @@ public final class Runner {
                   if (checked.report().hasDoubtfulTemplates()) {
                     tryTemplates(study, readable);
                   }
-                  checked
-                      .analyzer()
-                      .plan()
-                      .datasets()
+                  Plan plan = checked.analyzer().plan();
+                  plan.datasets()
                       .forEach(
                           (id, dataset) -> {
                             reading.add("dataset " + id + ":");
                             dataset.reading().forEach(sentence -> reading.add("  " + sentence));
                             warnings.addAll(StudyResults.Warning.of(dataset));
                           });
-                  return new Attempt.Checked(study, reading, warnings);
+                  return new Attempt.Checked(
+                      study, reading, new Acceptances(plan.study()).standing(warnings));
                 }),
         listener::finished);
   }

@@ -110,13 +110,18 @@ final class StudyBuild {
     StudyResults results = checked.analyzer().run(progress);
     Provenance provenance =
         Provenances.of(checked, sources, history.get(), results.seeds(), options.sourceDate());
-    List<StudyResults.Warning> warnings = new ArrayList<>(results.warnings());
+    List<StudyResults.Warning> all = new ArrayList<>(results.warnings());
     if (!options.formats().isEmpty()) {
       progress.accept("report");
       Report.Rendered report = checked.report().render(results, provenance, options.formats());
       files.putAll(report.files());
-      report.warnings().forEach(caveat -> warnings.add(new StudyResults.Warning("report", caveat)));
+      report.warnings().forEach(caveat -> all.add(new StudyResults.Warning("report", caveat)));
+      if (options.formats().contains(Report.Format.PDF)) {
+        all.addAll(results.acceptances().unmatched(all, true));
+      }
     }
+    List<StudyResults.Warning> warnings =
+        results.acceptances().standing(all).stream().map(SavedResults::saved).toList();
     byte[] json = ResultsJson.write(results, provenance);
     SavedResults saved = SavedResults.read(json);
     files.put(ResultsJson.FILE, json);

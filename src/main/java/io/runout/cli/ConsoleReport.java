@@ -15,6 +15,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -139,6 +140,7 @@ final class ConsoleReport implements BuildListener, AutoCloseable {
     }
     // Where the list is cut, what qualifies a pass must not be what is left out.
     Set<StudyResults.Warning> warnings = new LinkedHashSet<>(results.reservations().keySet());
+    warnings.retainAll(new HashSet<>(built.warnings()));
     warnings.addAll(built.warnings());
     warn(built.study(), List.copyOf(warnings), " in " + ResultsJson.FILE);
   }

@@ -5,8 +5,6 @@ import io.runout.analysis.result.StudyResults;
 import io.runout.report.document.Composer;
 import io.runout.report.document.StandIn;
 import io.runout.report.document.TitleBlock;
-import io.runout.report.document.content.DataAccount;
-import io.runout.report.document.content.QuantityTexts;
 import io.runout.report.document.model.DocumentModel;
 import io.runout.report.document.model.Drawings;
 import io.runout.report.document.pdf.Typesetter;
@@ -24,7 +22,6 @@ import io.runout.study.Problems;
 import io.runout.study.StudyException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -163,14 +160,9 @@ public final class Report {
     Composer.Composed composed =
         Composer.compose(manuscript, exhibits, results, provenance, numbers, drawings);
     DocumentModel model =
-        new DocumentModel(
-            title.front(provenance, drawings),
-            composed.verdict(),
-            DataAccount.notices(results),
-            composed.sections(),
-            templates.hasOwnTemplates() ? QuantityTexts.of(results, numbers) : Map.of());
+        composed.model(title, provenance, drawings, results, numbers, templates.hasOwnTemplates());
     String body = Drawings.await(engine).body(model);
-    Pages pages = new Pages(templates, results.study());
+    Pages pages = new Pages(templates, results.study(), wording.language(), numbers);
     CompletableFuture<SortedMap<String, byte[]>> exhibitFiles =
         CompletableFuture.supplyAsync(
             () -> {

@@ -22,6 +22,7 @@ public record Study(
     Declared<ExhibitSpec> figures,
     List<RequirementSpec> requirements,
     List<PublishedSpec> published,
+    List<AcceptSpec> accepted,
     ReportSpec report) {
   /** The newest format of study files. */
   public static final int FORMAT = 1;

@@ -50,6 +50,11 @@ public final class StudyReader {
           "published",
           readable(PublishedSpec.TYPE),
           "Printed values to set beside the computed ones.");
+  private static final Key<List<AcceptSpec>> ACCEPT =
+      Key.optional(
+          "accept",
+          readable(AcceptSpec.TYPE),
+          "Warnings that were weighed and let stand, each with its reason.");
   private static final Key<ReportSpec> REPORT =
       Key.optional("report", ReportSpec.TYPE, "The report's text, layout and title block.");
 
@@ -86,6 +91,7 @@ public final class StudyReader {
                 figures,
                 REQUIREMENTS,
                 PUBLISHED,
+                ACCEPT,
                 REPORT));
   }
 
@@ -109,19 +115,25 @@ public final class StudyReader {
           "Add one, as in: analyses: {life: {dataset: NAME, model: weibull}}");
     }
     String name = Study.nameOf(Path.of(file.name()));
-    return new Study(
-        name,
-        fields.getOr(TITLE, name),
-        fields.at(),
-        fields.getOr(DATASETS, Declared.none()),
-        fields.getOr(MODELS, Declared.none()),
-        fields.getOr(ESTIMATORS, Declared.none()),
-        fields.getOr(analyses, Declared.none()),
-        fields.getOr(tables, Declared.none()),
-        fields.getOr(figures, Declared.none()),
-        fields.getOr(REQUIREMENTS, List.of()),
-        fields.getOr(PUBLISHED, List.of()),
-        fields.getOr(REPORT, new ReportSpec(Fields.none(fields.at()))));
+    Study study =
+        new Study(
+            name,
+            fields.getOr(TITLE, name),
+            fields.at(),
+            fields.getOr(DATASETS, Declared.none()),
+            fields.getOr(MODELS, Declared.none()),
+            fields.getOr(ESTIMATORS, Declared.none()),
+            fields.getOr(analyses, Declared.none()),
+            fields.getOr(tables, Declared.none()),
+            fields.getOr(figures, Declared.none()),
+            fields.getOr(REQUIREMENTS, List.of()),
+            fields.getOr(PUBLISHED, List.of()),
+            fields.getOr(ACCEPT, List.of()).stream()
+                .filter(spec -> spec.fields().isSound())
+                .toList(),
+            fields.getOr(REPORT, new ReportSpec(Fields.none(fields.at()))));
+    study.accepted().forEach(spec -> spec.check(study, problems));
+    return study;
   }
 
   /** A list that keeps the items that could be read, so that they are checked further. */

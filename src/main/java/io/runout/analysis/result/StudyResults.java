@@ -28,17 +28,27 @@ public record StudyResults(
    * A warning and what it is about.
    *
    * @param subject such as "analysis life, group modified"
+   * @param dataset like {@code analysis} and {@code group}, empty where it is not about one
    */
-  public record Warning(String subject, Caveat caveat) {
+  public record Warning(
+      String subject, Caveat caveat, String dataset, String analysis, String group) {
+    public Warning(String subject, Caveat caveat) {
+      this(subject, caveat, "", "", "");
+    }
+
     public static Warning of(String analysis, String group, Caveat caveat) {
       return new Warning(
-          "analysis " + analysis + (group.equals(Group.ALL) ? "" : ", group " + group), caveat);
+          "analysis " + analysis + (group.equals(Group.ALL) ? "" : ", group " + group),
+          caveat,
+          "",
+          analysis,
+          group);
     }
 
     /** The warnings about how a dataset was read. */
     public static List<Warning> of(Dataset dataset) {
       return dataset.warnings().stream()
-          .map(caveat -> new Warning("dataset " + dataset.id(), caveat))
+          .map(caveat -> new Warning("dataset " + dataset.id(), caveat, dataset.id(), "", ""))
           .toList();
     }
   }
@@ -54,7 +64,14 @@ public record StudyResults(
     return passes() && verdicts.stream().anyMatch(verdict -> !verdict.reservations().isEmpty());
   }
 
-  /** The warnings of all datasets, groups, verdicts and audited values. */
+  public Acceptances acceptances() {
+    return new Acceptances(study);
+  }
+
+  /**
+   * The warnings of all datasets, groups, verdicts, audited values and acceptances, accepted or
+   * not.
+   */
   public List<Warning> warnings() {
     Set<Warning> all = new LinkedHashSet<>();
     datasets.values().forEach(dataset -> all.addAll(Warning.of(dataset)));
@@ -63,6 +80,7 @@ public record StudyResults(
             analysis.groups().forEach(group -> add(all, id, group.name(), group.warnings())));
     verdicts.forEach(verdict -> add(all, verdict.analysis(), verdict.group(), verdict.warnings()));
     audit.forEach(entry -> add(all, entry.analysis(), entry.group(), entry.warnings()));
+    all.addAll(acceptances().unmatched(all, false));
     return List.copyOf(all);
   }
 

@@ -3,6 +3,8 @@ package io.runout.report.document;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.Exhibits;
 import io.runout.report.Provenance;
+import io.runout.report.document.content.DataAccount;
+import io.runout.report.document.content.QuantityTexts;
 import io.runout.report.document.content.Subjects;
 import io.runout.report.document.content.VerdictTable;
 import io.runout.report.document.model.Block;
@@ -38,7 +40,23 @@ public final class Composer {
       DocumentModel.@Nullable Decision verdict,
       List<DocumentModel.Section> sections,
       Map<String, Supplier<byte[]>> files,
-      List<Caveat> warnings) {}
+      List<Caveat> warnings) {
+    /** What the templates see; with every quantity's text, where they may ask for it. */
+    public DocumentModel model(
+        TitleBlock title,
+        Provenance provenance,
+        Drawings drawings,
+        StudyResults results,
+        NumberStyle numbers,
+        boolean withQuantities) {
+      return new DocumentModel(
+          title.front(provenance, drawings),
+          verdict,
+          DataAccount.notices(results),
+          sections,
+          withQuantities ? QuantityTexts.of(results, numbers) : Map.of());
+    }
+  }
 
   private final StudyResults results;
   private final NumberStyle numbers;

@@ -1,5 +1,6 @@
 package io.runout.report.export;
 
+import io.runout.analysis.result.Acceptances;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.Bound;
@@ -40,7 +41,10 @@ public final class ResultsJson {
             "analyses", each(results.analyses(), ResultsJson::analysis),
             "verdicts", results.verdicts().stream().map(ResultsJson::verdict).toList(),
             "audit", results.audit().stream().map(ResultsJson::auditEntry).toList(),
-            "warnings", results.warnings().stream().map(ResultsJson::warning).toList(),
+            "warnings",
+                results.warnings().stream()
+                    .map(each -> warning(each, results.acceptances()))
+                    .toList(),
             "provenance", provenance(provenance)));
   }
 
@@ -207,7 +211,7 @@ public final class ResultsJson {
   }
 
   /** A warning with its subject, as {@link SavedResults#warnings(JsonObject)} reads it. */
-  public static Object warning(StudyResults.Warning warning) {
+  public static Map<String, Object> warning(StudyResults.Warning warning) {
     return Json.object(
         "subject",
         warning.subject(),
@@ -215,6 +219,12 @@ public final class ResultsJson {
         warning.caveat().code(),
         "message",
         warning.caveat().message());
+  }
+
+  private static Object warning(StudyResults.Warning warning, Acceptances acceptances) {
+    Map<String, Object> fields = warning(warning);
+    acceptances.reason(warning).ifPresent(reason -> fields.put("accepted", reason));
+    return fields;
   }
 
   private static Object warnings(List<Caveat> warnings) {

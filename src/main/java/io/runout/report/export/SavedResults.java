@@ -3,6 +3,7 @@ package io.runout.report.export;
 import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.StudyResults;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.report.text.RequirementWords;
 import io.runout.stats.Caveat;
 import java.io.IOException;
@@ -116,6 +117,15 @@ public record SavedResults(JsonObject json) {
     return json.object("provenance");
   }
 
+  /** A warning as it is read back: in English, and with its subject alone. */
+  public static StudyResults.Warning saved(StudyResults.Warning warning) {
+    return saved(warning.subject(), warning.caveat().code(), warning.caveat().message());
+  }
+
+  private static StudyResults.Warning saved(String subject, String code, String message) {
+    return new StudyResults.Warning(subject, new Caveat(code, Message.verbatim(message)));
+  }
+
   /** The warnings that a results file, or any object like it, lists. */
   public static List<StudyResults.Warning> warnings(JsonObject owner) {
     return warnings(owner, "warnings");
@@ -125,9 +135,7 @@ public record SavedResults(JsonObject json) {
     return owner.objects(key).stream()
         .map(
             warning ->
-                new StudyResults.Warning(
-                    warning.text("subject"),
-                    new Caveat(warning.text("code"), warning.text("message"))))
+                saved(warning.text("subject"), warning.text("code"), warning.text("message")))
         .toList();
   }
 

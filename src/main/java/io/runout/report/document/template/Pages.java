@@ -2,6 +2,7 @@ package io.runout.report.document.template;
 
 import io.runout.report.table.TextWidth;
 import io.runout.report.text.Html;
+import io.runout.report.text.NumberStyle;
 import io.runout.report.text.RichText;
 import io.runout.study.ReportSpec;
 import io.runout.study.Study;
@@ -17,7 +18,7 @@ import java.util.stream.Collectors;
  * Puts the body that the templates wrote into a whole page, for the screen or for print. No
  * template can change this frame.
  */
-public record Pages(TemplateSet templates, Study study) {
+public record Pages(TemplateSet templates, Study study, String language, NumberStyle numbers) {
   /** Whatever slipped into the page, a browser would neither run it nor fetch it. */
   private static final String POLICY =
       "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
@@ -98,7 +99,9 @@ public record Pages(TemplateSet templates, Study study) {
                 + Html.escape(String.join(", ", authors))
                 + "\"/>\n";
     return Html.legal(
-            "<html xmlns=\"http://www.w3.org/1999/xhtml\" lang=\"en\">\n<head>\n"
+            "<html xmlns=\"http://www.w3.org/1999/xhtml\" lang=\""
+                + language
+                + "\">\n<head>\n"
                 + head
                 + author
                 + "<title>"
