@@ -21,7 +21,12 @@ public record ReportSpec(Fields fields) {
     AUDIT,
     METHODS,
     REFERENCES,
-    PROVENANCE
+    SPECIMENS,
+    PROVENANCE;
+
+    public boolean isAppendix() {
+      return this == SPECIMENS || this == PROVENANCE;
+    }
   }
 
   /** The size of the PDF's pages. */
@@ -60,7 +65,7 @@ public record ReportSpec(Fields fields) {
         Key.optional(
             "appendix",
             Types.BOOLEAN,
-            "Gives the section a letter in place of a number. Default: false, but true for `provenance`.");
+            "Gives the section a letter in place of a number. Default: false, but true for `specimens` and `provenance`.");
 
     private static final Type<SectionSpec> TYPE =
         Types.either(
@@ -130,6 +135,16 @@ public record ReportSpec(Fields fields) {
           "date",
           Types.TEXT,
           "The report's date, printed as written. Default: from SOURCE_DATE_EPOCH or the commit.");
+  public static final Key<String> HEADER =
+      Key.optional(
+          "header",
+          Types.TEXT,
+          "The line at the head of every page of the PDF but the first. Default: the title and subtitle, the document number and the revision.");
+  public static final Key<String> FOOTER =
+      Key.optional(
+          "footer",
+          Types.TEXT,
+          "The line at the foot of every page of the PDF, beside the page number. Default: the organisation, the document number and the revision.");
   public static final Key<Name> LOGO =
       Key.optional("logo", Types.NAME, "An image file for the title block.");
   public static final Key<Signer> PREPARED =
@@ -180,7 +195,7 @@ public record ReportSpec(Fields fields) {
           Types.list(
               Types.word(
                       "section to omit",
-                      List.of("summary", "contents", "data", "methods", "provenance"))
+                      List.of("summary", "contents", "data", "methods", "specimens", "provenance"))
                   .map(word -> BuiltIn.valueOf(word.toUpperCase(Locale.ROOT)))),
           "Built-in sections to leave out.");
   public static final Key<Map<Name, String>> REFERENCES =
@@ -206,6 +221,8 @@ public record ReportSpec(Fields fields) {
                   NUMBER,
                   REVISION,
                   DATE,
+                  HEADER,
+                  FOOTER,
                   LOGO,
                   PREPARED,
                   CHECKED,
