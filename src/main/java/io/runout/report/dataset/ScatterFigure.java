@@ -11,6 +11,8 @@ import io.runout.report.plot.AxisKeys;
 import io.runout.report.plot.Figure;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
+import io.runout.report.plot.SpecimenNames;
+import io.runout.report.text.NumberStyle;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Inputs;
 import io.runout.study.Name;
@@ -101,7 +103,9 @@ final class ScatterFigure implements ExhibitKind<Figure> {
     DataTable table = request.dataset().table().get();
     Name xName = request.fields().get(X);
     Name yName = request.fields().get(Y);
-    Cloud cloud = new Cloud(request.dataset(), table, table.column(xName), table.column(yName));
+    Cloud cloud =
+        new Cloud(
+            request.dataset(), table, table.column(xName), table.column(yName), request.numbers());
     List<GroupRows> groups = GroupRows.of(request.dataset(), request::includes);
     List<Series> series = cloud.series(groups);
     DoubleSummaryStatistics xs = range(series, Series.Points::x);
@@ -154,7 +158,8 @@ final class ScatterFigure implements ExhibitKind<Figure> {
   }
 
   /** The markers of two columns. */
-  private record Cloud(Dataset dataset, DataTable table, int xColumn, int yColumn) {
+  private record Cloud(
+      Dataset dataset, DataTable table, int xColumn, int yColumn, NumberStyle numbers) {
     List<Series> series(List<GroupRows> groups) {
       List<String> labels = dataset.groups().stream().map(Group::cellLabel).distinct().toList();
       boolean lifeAcross = groups.stream().anyMatch(group -> group.holdsValues(table, xColumn));
@@ -195,7 +200,8 @@ final class ScatterFigure implements ExhibitKind<Figure> {
           style,
           mark,
           IntStream.of(shown).mapToDouble(i -> group.number(table, i, xColumn)).toArray(),
-          IntStream.of(shown).mapToDouble(i -> group.number(table, i, yColumn)).toArray());
+          IntStream.of(shown).mapToDouble(i -> group.number(table, i, yColumn)).toArray(),
+          new SpecimenNames(dataset, group.group(), numbers).ofRows(shown));
     }
   }
 }

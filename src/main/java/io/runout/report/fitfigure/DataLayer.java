@@ -3,6 +3,7 @@ package io.runout.report.fitfigure;
 import io.runout.analysis.fit.ObservedLives;
 import io.runout.data.Specimens;
 import io.runout.report.plot.Series;
+import io.runout.report.plot.SpecimenNames;
 import io.runout.report.text.BoundWords;
 import io.runout.study.EstimatorSpec;
 import java.util.Arrays;
@@ -74,7 +75,13 @@ final class DataLayer {
       }
     }
     if (times.length > 0) {
-      layers.add(new Series.Runouts(entry, style, overlay.shifted(times), counts));
+      layers.add(
+          new Series.Runouts(
+              entry,
+              style,
+              overlay.shifted(times),
+              counts,
+              names(layers, overlay).ofRunouts(times, row -> true)));
     }
   }
 
@@ -127,7 +134,8 @@ final class DataLayer {
                     lives(overlay, lives),
                     lives.stream()
                         .mapToDouble(point -> layers.figure.height(point.fraction()))
-                        .toArray()));
+                        .toArray(),
+                    observed.isInspected() ? List.of() : names(layers, overlay, origin, lives)));
           });
     }
     if (bars && observed.isInspected()) {
@@ -152,6 +160,22 @@ final class DataLayer {
               NONE));
       layers.remark("Bars are two-sided " + level + " beta-binomial limits on each rank");
     }
+  }
+
+  private static SpecimenNames names(Layers layers, Overlay overlay) {
+    return new SpecimenNames(
+        Objects.requireNonNull(overlay.analysis().dataset()),
+        Objects.requireNonNull(overlay.group().data()),
+        layers.request.numbers());
+  }
+
+  private static List<String> names(
+      Layers layers, Overlay overlay, String origin, List<ObservedLives.RankedLife> points) {
+    SpecimenNames names = names(layers, overlay);
+    boolean byOrigin = layers.showsOrigins(overlay);
+    return names.ofFailures(
+        points.stream().mapToDouble(ObservedLives.RankedLife::life).toArray(),
+        row -> !byOrigin || names.group().specimens().mode(row).equals(origin));
   }
 
   private static double[] lives(Overlay overlay, List<ObservedLives.RankedLife> points) {

@@ -43,11 +43,14 @@ final class RunoutStrip {
       TreeMap<Double, Double> counts = new TreeMap<>();
       Arrays.stream(choice.apply(positions))
           .forEach(position -> counts.put(frame.left() + position, 0.0));
+      double y = frame.top() - ROW * (rows - i % rows) + 1;
       for (int j = 0; j < positions.length; j++) {
         double count = runouts.counts()[j];
-        counts.computeIfPresent(frame.left() + positions[j], (x, sum) -> sum + count);
+        if (counts.computeIfPresent(frame.left() + positions[j], (x, sum) -> sum + count) != null) {
+          sheet.name(frame.left() + positions[j], y, runouts.names(), j);
+        }
       }
-      row(sheet, runouts.style(), counts, frame.top() - ROW * (rows - i % rows) + 1);
+      row(sheet, runouts.style(), counts, y);
     }
     if (rows > 0) {
       sheet.write(

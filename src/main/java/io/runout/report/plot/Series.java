@@ -1,6 +1,7 @@
 package io.runout.report.plot;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Something drawn on a plot. Series with the same label share one entry of the legend; an empty
@@ -37,8 +38,17 @@ public sealed interface Series {
     STEPS
   }
 
-  /** Markers. */
-  record Points(String label, int style, Mark mark, double[] x, double[] y) implements Series {}
+  /**
+   * Markers.
+   *
+   * @param names what each says under the pointer, as {@link SpecimenNames} gives it; or none
+   */
+  record Points(String label, int style, Mark mark, double[] x, double[] y, List<String> names)
+      implements Series {
+    public Points(String label, int style, Mark mark, double[] x, double[] y) {
+      this(label, style, mark, x, y, List.of());
+    }
+  }
 
   /** A line, broken wherever a value is not finite. */
   record Line(String label, int style, Stroke stroke, double[] x, double[] y) implements Series {}
@@ -71,8 +81,14 @@ public sealed interface Series {
    * Run-outs that have no y: open markers with arrows, in a strip above the frame.
    *
    * @param counts how many specimens each stands for
+   * @param names as for {@link Points}
    */
-  record Runouts(String label, int style, double[] x, double[] counts) implements Series {
+  record Runouts(String label, int style, double[] x, double[] counts, List<String> names)
+      implements Series {
+    public Runouts(String label, int style, double[] x, double[] counts) {
+      this(label, style, x, counts, List.of());
+    }
+
     public Runouts(String label, int style, double[] x) {
       this(label, style, x, Arrays.stream(x).map(each -> 1).toArray());
     }

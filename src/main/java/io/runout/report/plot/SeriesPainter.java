@@ -148,7 +148,13 @@ final class SeriesPainter {
   }
 
   private void points(Sheet sheet, Series.Points points, double radius) {
-    Trace shown = visible(frame.x().positions(points.x()), frame.y().positions(points.y()), share);
+    double[] across = frame.x().positions(points.x());
+    double[] up = frame.y().positions(points.y());
+    int[] kept = kept(across, up, share);
+    for (int i : kept) {
+      sheet.name(frame.left() + across[i], frame.bottom() - up[i], points.names(), i);
+    }
+    Trace shown = pick(kept, across, up);
     markers.add(shown);
     Color colour = Palette.colour(points.style());
     Chart.Symbol marker = (x, y) -> Palette.marker(points.style(), x, y, radius);
@@ -196,6 +202,10 @@ final class SeriesPainter {
   }
 
   private Trace visible(double[] x, double[] y, int most) {
+    return pick(kept(x, y, most), x, y);
+  }
+
+  private int[] kept(double[] x, double[] y, int most) {
     int[] inside =
         IntStream.range(0, x.length)
             .filter(i -> frame.x().holds(x[i]) && frame.y().holds(y[i]))
@@ -203,7 +213,7 @@ final class SeriesPainter {
     outside += x.length - inside.length;
     int[] kept = Thinning.keep(inside, x, y, most);
     thinned |= kept.length < inside.length;
-    return pick(kept, x, y);
+    return kept;
   }
 
   private static Trace pick(int[] indices, double[] x, double[] y) {

@@ -1,5 +1,6 @@
 package io.runout.report.plot;
 
+import io.runout.report.text.RichText;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -8,8 +9,12 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Sheet extends DefaultGraphics2D {
   private final List<Ink> inks = new ArrayList<>();
   private final List<Lettering> letterings = new ArrayList<>();
+  private final Map<Point2D, Set<String>> names = new LinkedHashMap<>();
 
   /** A path that is drawn with a stroke or, where that is null, filled. */
   record Ink(Path2D.Double path, Color colour, @Nullable BasicStroke stroke) {}
@@ -38,6 +44,20 @@ final class Sheet extends DefaultGraphics2D {
   /** The text, which stands above all shapes. */
   List<Lettering> letterings() {
     return letterings;
+  }
+
+  /** What the markers at each place say under the pointer. Only the SVG has it. */
+  Map<Point2D, Set<String>> names() {
+    return names;
+  }
+
+  /** Names the marker at a place, if it is one of markers that have names. */
+  void name(double x, double y, List<String> markers, int marker) {
+    String name = markers.isEmpty() ? "" : Lettering.clean(RichText.plain(markers.get(marker)));
+    if (!name.isEmpty()) {
+      Point2D place = new Point2D.Double(Math.rint(4 * x) / 4, Math.rint(4 * y) / 4);
+      names.computeIfAbsent(place, any -> new LinkedHashSet<>()).add(name);
+    }
   }
 
   void write(Lettering lettering) {

@@ -2,6 +2,7 @@ package io.runout.report.plot;
 
 import io.runout.report.text.RichText;
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -9,7 +10,9 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.batik.dom.GenericDOMImplementation;
 import org.apache.batik.svggen.DefaultErrorHandler;
 import org.apache.batik.svggen.DefaultExtensionHandler;
@@ -30,6 +33,11 @@ final class Svg {
   private static final String NAMESPACE = "http://www.w3.org/2000/svg";
   private static final String FONTS =
       "'DejaVu Sans Condensed',Arial,Helvetica,'Liberation Sans',sans-serif";
+
+  /** How far from a marker the pointer still finds its name, in points. */
+  private static final double REACH = 4.5;
+
+  private static final int MOST_NAMES = 6;
 
   private Svg() {}
 
@@ -85,7 +93,28 @@ final class Svg {
     }
     out.append("</g>\n<g font-family=\"" + FONTS + "\" fill=\"" + colour(Palette.INK) + "\">\n");
     sheet.letterings().forEach(lettering -> write(lettering, out));
-    return out.append("</g>\n").toString();
+    out.append("</g>\n");
+    if (!sheet.names().isEmpty()) {
+      out.append("<g fill=\"none\" pointer-events=\"all\">\n");
+      sheet.names().forEach((at, names) -> target(at, names, sheet.names().keySet(), out));
+      out.append("</g>\n");
+    }
+    return out.toString();
+  }
+
+  /** An unseen disc with a title. It stops short of the nearest marker, so as not to misname it. */
+  private static void target(Point2D at, Set<String> names, Set<Point2D> all, StringBuilder out) {
+    double nearest =
+        all.stream()
+            .mapToDouble(at::distanceSq)
+            .filter(square -> square > 0)
+            .min()
+            .orElse(Double.MAX_VALUE);
+    out.append("<circle cx=\"" + number(at.getX()) + "\" cy=\"" + number(at.getY()))
+        .append("\" r=\"" + number(Math.min(REACH, 0.6 * Math.sqrt(nearest))) + "\"><title>")
+        .append(escape(names.stream().limit(MOST_NAMES).collect(Collectors.joining("\n"))))
+        .append(names.size() > MOST_NAMES ? "\n…" : "")
+        .append("</title></circle>\n");
   }
 
   private static Element shapes(Sheet sheet) {
