@@ -14,9 +14,7 @@ import java.util.stream.Stream;
 
 /** A table of the same quantities for several fits, in any of the three layouts. */
 final class CrossTable {
-  /**
-   * How many columns of short numbers a page holds, and how many of numbers with a power of ten.
-   */
+  /** How many columns of short numbers a page holds, and how many of long ones. */
   private static final int MOST_SHORT = 12;
 
   private static final int MOST_LONG = 6;
@@ -42,7 +40,7 @@ final class CrossTable {
     return areLong(readings) ? MOST_LONG : MOST_SHORT;
   }
 
-  /** Whether some of the numbers are written with a power of ten. */
+  /** Whether some of the numbers have six digits or more. */
   static boolean areLong(List<Reading> readings) {
     return readings.stream()
         .map(reading -> reading.quantity().value())

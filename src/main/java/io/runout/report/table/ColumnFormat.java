@@ -5,6 +5,8 @@ import io.runout.report.text.NumberStyle;
 import io.runout.study.schema.Types;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Writes the cells of one column: numbers in one notation and with their decimal marks in line. */
 public final class ColumnFormat {
@@ -17,7 +19,7 @@ public final class ColumnFormat {
   /** A word wider than this may be broken anywhere. */
   private static final double LONG_WORD = 13;
 
-  /** A number this many powers of ten inside the plain range follows its neighbours outside it. */
+  /** A number this many powers of ten above the small ones follows them. */
   private static final int NEAR = 2;
 
   /** The size of the lower line of a stacked cell. */
@@ -27,7 +29,7 @@ public final class ColumnFormat {
   private static final double APART = 0.7;
 
   private final NumberStyle numbers;
-  private final boolean large;
+
   private final boolean small;
   private final boolean givenWithExponent;
   private final boolean centred;
@@ -41,16 +43,10 @@ public final class ColumnFormat {
 
   /** Measures a column from its own heading and the cells that lie in it alone. */
   ColumnFormat(String heading, List<Cell> cells, NumberStyle numbers, boolean followsNumbers) {
-    this.numbers = numbers;
+    this.numbers = numbers.among(computed(cells.stream()));
     List<Cell.Figure> figures =
         cells.stream().filter(Cell.Figure.class::isInstance).map(Cell.Figure.class::cast).toList();
-    int[] powers =
-        figures.stream()
-            .filter(ColumnFormat::followsColumn)
-            .mapToInt(figure -> numbers.power(figure.value()))
-            .toArray();
-    large = Arrays.stream(powers).anyMatch(power -> power >= numbers.large());
-    small = Arrays.stream(powers).anyMatch(power -> power < NumberStyle.SMALL);
+    small = computed(cells.stream()).anyMatch(value -> numbers.power(value) < NumberStyle.SMALL);
     double[] given =
         figures.stream()
             .filter(figure -> figure.form() == Cell.Form.EXACT)
@@ -63,8 +59,8 @@ public final class ColumnFormat {
             && Arrays.stream(given)
                 .allMatch(
                     value ->
-                        Math.abs(numbers.power(value)) > 2
-                            && numbers.exact(value, true).indexOf(' ') <= "−1.23".length());
+                        numbers.exact(value).contains("^")
+                            || (numbers.power(value) < -2 && NumberStyle.digitsOf(value) <= 3));
     centred =
         !figures.isEmpty()
             || cells.stream().anyMatch(Cell.Stacked.class::isInstance)
@@ -168,15 +164,20 @@ public final class ColumnFormat {
   private String text(Cell.Figure figure) {
     String text = figure.text(numbers);
     int power = numbers.power(figure.value());
-    if (followsColumn(figure)
-        && ((large && power >= NumberStyle.LARGE - NEAR)
-            || (small && power < NumberStyle.SMALL + NEAR))) {
+    if (small && followsColumn(figure) && power < NumberStyle.SMALL + NEAR) {
       text = numbers.significant(figure.value(), true);
     } else if (figure.form() == Cell.Form.EXACT && power > -8 && power < 12) {
       text = numbers.exact(figure.value(), givenWithExponent);
     }
     // A mark straight after a number would read as its exponent.
     return figure.mark().isEmpty() ? text : text + "^{\u00a0" + figure.mark() + "}";
+  }
+
+  /** The numbers whose notation is chosen together. */
+  static DoubleStream computed(Stream<Cell> cells) {
+    return cells
+        .filter(cell -> cell instanceof Cell.Figure figure && followsColumn(figure))
+        .mapToDouble(cell -> ((Cell.Figure) cell).value());
   }
 
   private static boolean followsColumn(Cell.Figure figure) {

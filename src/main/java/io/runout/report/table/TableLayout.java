@@ -6,7 +6,6 @@ import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** Lays a table out as one grid or, where it is too wide for the page, as several. */
 public final class TableLayout {
@@ -43,7 +42,9 @@ public final class TableLayout {
       }
     }
     NumberStyle style =
-        numbers.among(cells.stream().flatMap(List::stream).flatMapToDouble(TableLayout::computed));
+        numbers.among(
+            ColumnFormat.computed(cells.stream().flatMap(List::stream))
+                .filter(value -> Math.abs(value) <= NumberStyle.HUGE));
     for (int column = 0; column < cells.size(); column++) {
       formats.add(
           new ColumnFormat(
@@ -110,12 +111,6 @@ public final class TableLayout {
             .anyMatch(cell -> cell instanceof Cell.Stacked stacked && !stacked.beneath().isEmpty())
         ? 2
         : 1;
-  }
-
-  private static DoubleStream computed(Cell cell) {
-    return cell instanceof Cell.Figure figure && figure.form() == Cell.Form.SIGNIFICANT
-        ? DoubleStream.of(figure.value())
-        : DoubleStream.empty();
   }
 
   private List<List<Grid.Box>> head(List<Integer> part) {

@@ -15,26 +15,31 @@ import java.util.stream.DoubleStream;
  * How numbers are written, and the messages that hold them: to so many significant digits, with
  * which decimal mark, and in whose words. Every method gives {@link RichText}.
  *
- * @param large the power of ten from which a computed number is written with an exponent
+ * @param largestPlain the largest number that is written without an exponent
  */
-public record NumberStyle(int digits, char decimalMark, int large, Wording wording) {
+public record NumberStyle(int digits, char decimalMark, double largestPlain, Wording wording) {
   public static final NumberStyle DEFAULT = new NumberStyle(4, '.');
 
-  /** From this power of ten upwards, a computed number on its own is written with an exponent. */
+  /** From this power of ten upwards, a number is long, and follows its neighbours' notation. */
   public static final int LARGE = 5;
 
-  /** Below this power of ten likewise. */
+  /** Below this power of ten, a computed number is written with an exponent. */
   public static final int SMALL = -3;
+
+  /** Above this, a computed number has an exponent whatever its neighbours. */
+  public static final double HUGE = 1e9;
+
+  private static final double TEN_MILLION = 1e7;
 
   private static final int MOST_NINES = 9;
   private static final double LEAST_P = 0.0001;
 
   public NumberStyle(int digits, char decimalMark) {
-    this(digits, decimalMark, LARGE, Wording.ENGLISH);
+    this(digits, decimalMark, TEN_MILLION, Wording.ENGLISH);
   }
 
   public NumberStyle in(Wording words) {
-    return new NumberStyle(digits, decimalMark, large, words);
+    return new NumberStyle(digits, decimalMark, largestPlain, words);
   }
 
   /** The style for what is said of some analyses: of strengths, if all of them are. */
@@ -70,23 +75,26 @@ public record NumberStyle(int digits, char decimalMark, int large, Wording wordi
   }
 
   public NumberStyle withDigits(int count) {
-    return new NumberStyle(count, decimalMark, large, wording);
+    return new NumberStyle(count, decimalMark, largestPlain, wording);
   }
 
   /**
-   * The style for numbers that are read together. If one is large, 21 330 is written 2.133 × 10^{4}
-   * to match.
+   * The style for numbers that are read together, and so keep to one notation. Beside 170 500
+   * stands 23 000 000, but beside a huge number both have an exponent.
    */
   public NumberStyle among(DoubleStream values) {
-    return values.anyMatch(value -> Math.abs(value) >= 1e4 && power(value) >= LARGE)
-        ? new NumberStyle(digits, decimalMark, LARGE - 1, wording)
-        : this;
+    double[] sizes =
+        values.filter(value -> power(value) >= LARGE).map(Math::abs).sorted().toArray();
+    if (sizes.length == 0 || rounded(sizes[0]) > TEN_MILLION) {
+      return this;
+    }
+    double limit = rounded(sizes[sizes.length - 1]) > HUGE ? Math.pow(10, LARGE) - 1 : HUGE;
+    return new NumberStyle(digits, decimalMark, limit, wording);
   }
 
-  /** A computed number: 601.3, 0.01250 or 3.800 × 10^{5}. */
+  /** A computed number: 601.3, 0.01250, 170 500 or 3.800 × 10^{7}. */
   public String significant(double value) {
-    int power = power(value);
-    return significant(value, power >= large || power < SMALL);
+    return significant(value, Math.abs(rounded(value)) > largestPlain || power(value) < SMALL);
   }
 
   /** A computed number in a chosen notation, so that a column can keep to one. */
@@ -104,28 +112,17 @@ public record NumberStyle(int digits, char decimalMark, int large, Wording wordi
       return special(value);
     }
     BigDecimal number = shortest(value);
-    boolean round = power(number) > LARGE && number.scale() <= -LARGE;
+    boolean round = Math.abs(value) > TEN_MILLION && number.scale() <= -LARGE;
     return write(number, round || power(number) < SMALL - 1);
   }
 
-  /**
-   * Two computed numbers as a range, with one power of ten between them where they can share it:
-   * (0.6525 to 1.635) × 10^{5}.
-   */
+  /** Two computed numbers as a range: 65 250 to 163 500. */
   public String range(double lower, double upper) {
-    int power = power(upper);
-    if (!Double.isFinite(lower)
-        || lower == 0
-        || (power < large && power >= SMALL)
-        || Math.abs(power - power(lower)) > 1) {
-      return significant(lower) + " to " + significant(upper);
-    }
-    return "("
-        + write(round(lower).scaleByPowerOfTen(-power), false)
-        + " to "
-        + write(round(upper).scaleByPowerOfTen(-power), false)
-        + ")"
-        + exponent(power);
+    NumberStyle both = among(DoubleStream.of(lower, upper));
+    return say(
+        Message.of("common.range")
+            .with("lower", both.significant(lower))
+            .with("upper", both.significant(upper)));
   }
 
   /** A given number in a chosen notation. */

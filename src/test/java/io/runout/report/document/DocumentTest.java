@@ -157,7 +157,7 @@ class DocumentTest {
             "2.50 2.503 reproduced",
             "560 603.3 differsa",
             "630 693.4 differsa",
-            "1.6 × 106 2.04 × 106 unexplained",
+            "1\u202f600\u202f000 2\u202f040\u202f000 unexplained",
             "pins.csv data, uncommitted ab12",
             "7 (life: bootstrap)");
     assertThat(Reports.file(rendered, "tables/audit.csv"))

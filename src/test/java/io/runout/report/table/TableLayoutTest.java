@@ -45,15 +45,15 @@ class TableLayoutTest {
   void keepsNeighboursInOneNotation() {
     assertThat(
             column(
-                Cell.number(42000.0),
-                Cell.number(380000.0),
+                Cell.number(420000.0),
+                Cell.number(3.8e9),
                 Cell.number(2.5),
                 Cell.exact(1e6),
                 Cell.exact(16)))
         .extracting(box -> box.text().markup().replace('\u00a0', ' '))
         .containsExactly(
-            "4.200 × 10<sup>4</sup>",
-            "3.800 × 10<sup>5</sup>",
+            "4.200 × 10<sup>5</sup>",
+            "3.800 × 10<sup>9</sup>",
             "2.500",
             "1\u202f000\u202f000",
             "16");
@@ -65,11 +65,11 @@ class TableLayoutTest {
         Table.of(
             "",
             List.of(Table.Column.of("Estimate"), Table.Column.of("Standard error")),
-            List.of(List.of(Cell.number(299500.0), Cell.number(21330.0))),
+            List.of(List.of(Cell.number(2.995e7), Cell.number(213300.0))),
             List.of());
     assertThat(layOut(table).get(0).bodies().get(0).rows().get(0))
         .extracting(box -> box.text().markup().replace('\u00a0', ' '))
-        .containsExactly("2.995 × 10<sup>5</sup>", "2.133 × 10<sup>4</sup>");
+        .containsExactly("29\u202f950\u202f000", "213\u202f300");
   }
 
   @Test
@@ -92,9 +92,12 @@ class TableLayoutTest {
 
   @Test
   void givesRoundLivesAnExponentTogether() {
-    assertThat(column(Cell.exact(1e5), Cell.exact(2.5e7)))
+    assertThat(column(Cell.exact(1e8), Cell.exact(2.5e7)))
         .extracting(box -> box.text().markup().replace('\u00a0', ' '))
-        .containsExactly("1 × 10<sup>5</sup>", "2.5 × 10<sup>7</sup>");
+        .containsExactly("1 × 10<sup>8</sup>", "2.5 × 10<sup>7</sup>");
+    assertThat(column(Cell.exact(1e5), Cell.exact(2.5e7)))
+        .extracting(box -> box.text().markup())
+        .containsExactly("100\u202f000", "25\u202f000\u202f000");
   }
 
   @Test

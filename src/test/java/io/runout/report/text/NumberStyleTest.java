@@ -15,8 +15,10 @@ class NumberStyleTest {
   @CsvSource({
     "601.34,601.3",
     "0.0125,0.01250",
-    "380000,3.800 × 10^{5}",
-    "99996,1.000 × 10^{5}",
+    "170512,170\u202f500",
+    "99996,100\u202f000",
+    "10004000,10\u202f000\u202f000",
+    "10006000,1.001 × 10^{7}",
     "99994,99\u202f990",
     "9.9996,10.00",
     "-2,−2.000",
@@ -38,6 +40,8 @@ class NumberStyleTest {
     "1234567,1\u202f234\u202f567",
     "-250000.5,−250\u202f000.5",
     "9999,9999",
+    "2e6,2\u202f000\u202f000",
+    "1e7,10\u202f000\u202f000",
     "2.5e7,2.5 × 10^{7}",
     "0.0001,0.0001",
     "2e-6,2 × 10^{−6}",
@@ -75,18 +79,18 @@ class NumberStyleTest {
   }
 
   @Test
-  void sharesAPowerOfTenInARange() {
-    assertThat(STYLE.range(65250, 163500)).isEqualTo("(0.6525 to 1.635) × 10^{5}");
-    assertThat(STYLE.range(2, 163500)).isEqualTo("2.000 to 1.635 × 10^{5}");
-    assertThat(STYLE.range(163500, Double.POSITIVE_INFINITY)).isEqualTo("1.635 × 10^{5} to ∞");
+  void writesBothEndsOfARangeWhole() {
+    assertThat(STYLE.range(58550, 159800)).isEqualTo("58\u202f550 to 159\u202f800");
+    assertThat(STYLE.range(2e7, 3e7)).isEqualTo("2.000 × 10^{7} to 3.000 × 10^{7}");
+    assertThat(STYLE.range(9e6, 3e7)).isEqualTo("9\u202f000\u202f000 to 30\u202f000\u202f000");
+    assertThat(STYLE.range(163500, Double.POSITIVE_INFINITY)).isEqualTo("163\u202f500 to ∞");
   }
 
   @Test
-  void matchesALargeNeighbour() {
-    assertThat(STYLE.among(DoubleStream.of(21330, 299500)).significant(21330))
-        .isEqualTo("2.133 × 10^{4}");
-    assertThat(STYLE.among(DoubleStream.of(21330, 299500)).significant(4254)).isEqualTo("4254");
-    assertThat(STYLE.among(DoubleStream.of(21330, Double.POSITIVE_INFINITY))).isEqualTo(STYLE);
+  void matchesAHugeNeighbour() {
+    NumberStyle style = STYLE.among(DoubleStream.of(4254, 299500, 4e9));
+    assertThat(style.significant(299500)).isEqualTo("2.995 × 10^{5}");
+    assertThat(style.significant(4254)).isEqualTo("4254");
   }
 
   @Test
@@ -96,7 +100,7 @@ class NumberStyleTest {
 
   @Test
   void takesTheDecimalMark() {
-    assertThat(new NumberStyle(2, ',').significant(-381234)).isEqualTo("−3,8 × 10^{5}");
+    assertThat(new NumberStyle(2, ',').significant(-3.81e7)).isEqualTo("−3,8 × 10^{7}");
     assertThat(new NumberStyle(2, ',').decimals(-0.001, 2)).isEqualTo("0,00");
   }
 
