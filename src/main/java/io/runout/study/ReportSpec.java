@@ -35,6 +35,12 @@ public record ReportSpec(Fields fields) {
     LETTER
   }
 
+  /** What the PDF carries: results.json alone, or the study and its files too. */
+  public enum Attach {
+    RESULTS,
+    INPUTS
+  }
+
   /** Who signs, in which capacity and when. Each may be empty, to be filled in by pen. */
   public record Signer(String name, String role, String date) {}
 
@@ -211,6 +217,12 @@ public record ReportSpec(Fields fields) {
           Types.map(Types.NAME),
           "Files that replace built-in templates, as in `{title.ftl: house/title.ftl}`.");
 
+  public static final Key<Attach> ATTACH =
+      Key.optional(
+          "attach",
+          Types.choice("attachment", Attach.class),
+          "What the PDF carries: `results` is results.json, and `inputs` adds the study and every file that it reads, for `runout verify`. Default: `results`.");
+
   static final Type<ReportSpec> TYPE =
       Sections.of(
               "the report",
@@ -238,7 +250,8 @@ public record ReportSpec(Fields fields) {
                   OMIT,
                   REFERENCES,
                   CSS,
-                  TEMPLATES))
+                  TEMPLATES,
+                  ATTACH))
           .map(ReportSpec::new);
 
   /** The date that the study states, as written. */
