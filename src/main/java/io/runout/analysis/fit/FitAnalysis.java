@@ -8,6 +8,7 @@ import io.runout.analysis.result.QuantityName;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
 import io.runout.data.Measure;
+import io.runout.message.Message;
 import io.runout.stats.resample.Parallel;
 import io.runout.stats.sample.Sample;
 import io.runout.study.AnalysisSpec;
@@ -80,24 +81,20 @@ record FitAnalysis(
         seeds);
   }
 
-  private String description() {
+  private Message description() {
     Model model = parts.get(0).model();
     if (model.freeParameters() == 0) {
-      return model.label();
+      return model.title();
     }
-    String method =
+    Message method =
         estimator.method() == EstimatorSpec.Method.MLE
-            ? "maximum likelihood" + (estimator.correctsBias() ? " with bias correction" : "")
-            : "rank regression (" + Types.spell(estimator.regress()).replace('-', ' ') + ")";
-    boolean ruled = model.hasFreeThreshold() && estimator.fields().has(EstimatorSpec.THRESHOLD);
-    return model.label()
-        + ", "
-        + method
-        + (ruled
-            ? ", threshold by "
-                + Types.spell(estimator.threshold())
-                    .replace('-', ' ')
-                    .replace("straightest", "straightest plot")
-            : "");
+            ? Message.of(
+                estimator.correctsBias() ? "fit.by.corrected-likelihood" : "fit.by.likelihood")
+            : Message.of("fit.by.regression." + Types.spell(estimator.regress()));
+    Message rule =
+        model.hasFreeThreshold() && estimator.fields().has(EstimatorSpec.THRESHOLD)
+            ? Message.of("fit.by.threshold." + Types.spell(estimator.threshold()))
+            : Message.NONE;
+    return Message.joined(", ", List.of(model.title(), method, rule));
   }
 }

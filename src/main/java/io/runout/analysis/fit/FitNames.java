@@ -7,6 +7,7 @@ import io.runout.analysis.result.Query;
 import io.runout.message.Message;
 import io.runout.stats.law.Law;
 import io.runout.stats.law.Parameter;
+import io.runout.stats.law.Weibull;
 import io.runout.study.EstimatorSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,19 +30,15 @@ public final class FitNames {
   /**
    * A parameter, or a quantity derived from the parameters.
    *
+   * @param symbol such as β; its title where it has none
    * @param population empty where it belongs to none
    * @param isDerived whether it follows from the others, as the characteristic life does
    */
-  public record Term(String name, String label, String population, boolean isDerived) {
-    // TRANSITIONAL: to replace label()
-    public Message title() {
-      return Message.verbatim(label);
-    }
-
-    /** Its symbol, such as β, or its title where it has none. */
-    public Message symbol() {
-      String last = label.substring(label.lastIndexOf(' ') + 1); // TRANSITIONAL
-      return last.length() == 1 ? Message.verbatim(last) : title();
+  public record Term(
+      String name, Message title, Message symbol, String population, boolean isDerived) {
+    // TRANSITIONAL
+    public String label() {
+      return title.english();
     }
   }
 
@@ -163,6 +160,13 @@ public final class FitNames {
   }
 
   private Term term(Parameter parameter, boolean derived) {
-    return new Term(parameter.name(), parameter.label(), query(parameter.name()).owner(), derived);
+    // A scale of life has one title with and without a threshold, and so one row in a table.
+    boolean isOfLives = analysis.dataset() == null || !analysis.dataset().isOfStrengths();
+    Message title =
+        isOfLives && parameter.title().equals(Weibull.SCALE_ABOVE_THRESHOLD)
+            ? Weibull.SCALE
+            : parameter.title();
+    return new Term(
+        parameter.name(), title, parameter.symbol(), query(parameter.name()).owner(), derived);
   }
 }

@@ -6,6 +6,7 @@ import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.analysis.result.Quantity;
 import io.runout.data.Measure;
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.distribution.Standard;
@@ -38,7 +39,12 @@ public final class FitOutcome implements Outcome {
    *     or with no optimum
    */
   public record ThresholdProfile(
-      String criterion, double[] thresholds, double[] values, double firstFailure, double cutoff) {}
+      Message title, double[] thresholds, double[] values, double firstFailure, double cutoff) {
+    // TRANSITIONAL
+    public String criterion() {
+      return title.english();
+    }
+  }
 
   FitOutcome(
       FitAnalysis.Part part,
@@ -66,13 +72,13 @@ public final class FitOutcome implements Outcome {
     return part.measure();
   }
 
-  /** The names and labels of its quantities. */
+  /** The names and titles of its quantities. */
   public FitNames names() {
     return names;
   }
 
   /**
-   * The names of the test quantities that were computed; {@link GoodnessTests#label} names them in
+   * The names of the test quantities that were computed; {@link GoodnessTests#title} names them in
    * tables.
    */
   public List<String> tests() {
@@ -114,7 +120,7 @@ public final class FitOutcome implements Outcome {
           .map(
               profile ->
                   new ThresholdProfile(
-                      profile.criterion(),
+                      profile.title(),
                       profile.thresholds(),
                       profile.values(),
                       part.sample().firstFailure(),

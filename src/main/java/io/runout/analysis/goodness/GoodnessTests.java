@@ -47,14 +47,6 @@ public final class GoodnessTests {
   /** The Hollander-Proschan statistic again, with the p-value of the normal law. */
   public static final String CLASSICAL = "hollander-proschan-classical";
 
-  private static final List<String> LABELS =
-      List.of(
-          "Mann–Scheuer–Fertig",
-          "Hollander–Proschan",
-          "Anderson–Darling",
-          "Kolmogorov–Smirnov",
-          "Neyman’s smooth test");
-
   /** With fewer failures than this, no test could tell a poor model from a good one. */
   private static final int LEAST_FAILURES = 5;
 
@@ -84,18 +76,16 @@ public final class GoodnessTests {
         : Optional.of(quantity).filter(NAMES::contains);
   }
 
-  // TRANSITIONAL: to replace label()
+  /** A test quantity's name in tables. */
   public static Message title(String quantity) {
-    return Message.verbatim(label(quantity));
+    return testOf(quantity).isPresent()
+        ? Message.of("goodness.test." + quantity)
+        : Message.verbatim(quantity);
   }
 
-  /** A test quantity's name in tables. */
+  // TRANSITIONAL
   public static String label(String quantity) {
-    return testOf(quantity)
-        .map(
-            test ->
-                LABELS.get(NAMES.indexOf(test)) + (quantity.equals(CLASSICAL) ? ", classical" : ""))
-        .orElse(quantity);
+    return title(quantity).english();
   }
 
   /**

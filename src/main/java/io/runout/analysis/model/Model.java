@@ -1,5 +1,6 @@
 package io.runout.analysis.model;
 
+import io.runout.analysis.result.Query;
 import io.runout.message.Message;
 import io.runout.stats.law.Law;
 import io.runout.stats.law.Parameter;
@@ -9,7 +10,6 @@ import io.runout.stats.sample.Sample;
 import io.runout.study.EstimatorSpec;
 import io.runout.study.ModelSpec;
 import java.util.List;
-import java.util.Locale;
 
 /** A study's model as it applies to one group. */
 public record Model(ModelSpec spec, Law law, Fixed fixed) {
@@ -36,19 +36,30 @@ public record Model(ModelSpec spec, Law law, Fixed fixed) {
   }
 
   /** Its name in the report: the study's label, or its law and what is fixed. */
-  public String label() {
-    List<String> given = law.parameters().stream().map(Parameter::name).filter(fixed::has).toList();
-    String name = law.label().substring(0, 1).toUpperCase(Locale.ROOT) + law.label().substring(1);
-    String suffix =
-        given.isEmpty()
-            ? ""
-            : freeParameters() == 0 ? " as given" : " with fixed " + String.join(" and ", given);
-    return spec.fields().getOr(ModelSpec.LABEL, name + suffix);
+  public Message title() {
+    return spec.fields().find(ModelSpec.LABEL).map(Message::verbatim).orElseGet(this::description);
   }
 
-  // TRANSITIONAL: to replace label()
-  public Message title() {
-    return Message.verbatim(label());
+  // TRANSITIONAL
+  public String label() {
+    return title().english();
+  }
+
+  private Message description() {
+    List<Message> given =
+        law.parameters().stream().map(Parameter::name).filter(fixed::has).map(this::noun).toList();
+    return Message.of(
+            given.isEmpty() ? "law.free" : freeParameters() == 0 ? "law.given" : "law.partly-given")
+        .with("law", law.title())
+        .with("parameters", Message.all(given));
+  }
+
+  private Message noun(String parameter) {
+    Query query = Query.parse(parameter, law.populations());
+    Message noun = Message.of("law.fixed." + query.own());
+    return query.owner().isEmpty()
+        ? noun
+        : Message.of("law.of-population").with("parameter", noun).with("population", query.owner());
   }
 
   /** The same model with one more parameter fixed. */

@@ -14,10 +14,11 @@ public record MethodNote(Message title, Message text, List<String> sources) {
   /** The paragraph on a law. */
   public static MethodNote of(Law law) {
     Law.Description description = law.description();
-    return new MethodNote(
-        Message.verbatim(description.title()),
-        Message.verbatim(description.text()),
-        description.sources());
+    if (description != null) { // TRANSITIONAL
+      return of(
+          description.title(), description.text(), description.sources().toArray(String[]::new));
+    }
+    return of(law.explanation(), law.sources().toArray(String[]::new));
   }
 
   /** A paragraph whose title has the key of its text, with {@code .title} after it. */

@@ -1,11 +1,11 @@
 package io.runout.analysis.result;
 
 import io.runout.message.Message;
+import io.runout.message.Wording;
 import io.runout.stats.law.Law;
 import io.runout.stats.law.Laws;
 import io.runout.stats.law.Paper;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -29,18 +29,19 @@ public final class ProbabilityPaper {
     return Objects.requireNonNull(all().get(name), name);
   }
 
-  /** Its name at the head of a caption. */
+  // TRANSITIONAL
   public String label() {
-    return paper.label().substring(0, 1).toUpperCase(Locale.ROOT) + labelInSentence().substring(1);
+    return Wording.capital(labelInSentence());
   }
 
   /** Its name, as it stands before the words "probability paper". */
   public Message title() {
-    return Message.verbatim(paper.label()); // TRANSITIONAL
+    return paper.title();
   }
 
+  // TRANSITIONAL
   public String labelInSentence() {
-    return paper.label();
+    return title().english();
   }
 
   /** Whether its axis of life is logarithmic. */

@@ -148,7 +148,7 @@ public final class LocationScaleFitter implements Fitter {
       thresholds[i] = gaps.at(gap).lower();
       values[i] = criterion.stated(gap);
     }
-    return Optional.of(new ThresholdCurve(criterion.label(), thresholds, values));
+    return Optional.of(new ThresholdCurve(criterion.title(), thresholds, values));
   }
 
   private Estimate estimate(Observations data, @Nullable Fit parent) {

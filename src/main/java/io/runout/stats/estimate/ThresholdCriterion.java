@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.describe.SampleMoments;
 import io.runout.stats.distribution.Transform;
@@ -67,12 +68,12 @@ record ThresholdCriterion(
     return rule == Procedure.ThresholdRule.LEAST_SQUARES ? -stated(theta) : stated(theta);
   }
 
-  String label() {
+  Message title() {
     return switch (rule) {
-      case LIKELIHOOD -> "Profile log-likelihood";
-      case STRAIGHTEST -> "R^{2}";
-      case LEAST_SQUARES -> "Sum of squares Q";
-      case SYMMETRY -> "Skewness";
+      case LIKELIHOOD -> Message.of("fit.criterion.likelihood");
+      case STRAIGHTEST -> Message.of("fit.criterion.straightest");
+      case LEAST_SQUARES -> Message.of("fit.criterion.least-squares");
+      case SYMMETRY -> Message.of("fit.criterion.symmetry");
     };
   }
 }

@@ -10,27 +10,46 @@ import io.runout.stats.model.Procedure;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family of distributions of life: all that estimates, bounds, tests, tables and figures need to
  * know of it. The single laws are listed in {@link Laws}.
  */
 public interface Law {
-  /** How the report's methods section explains a law, and the publications that it cites. */
+  // TRANSITIONAL
   record Description(String title, String text, List<String> sources) {}
 
   /** Its name in studies. */
   String name();
 
   /** Its name in reports, as it stands in the middle of a sentence. */
-  String label();
-
-  // TRANSITIONAL: to replace label()
   default Message title() {
-    return Message.verbatim(label());
+    if (description() != null) { // TRANSITIONAL
+      return Message.verbatim(label());
+    }
+    return Message.of("law.name." + name());
   }
 
-  Description description();
+  /** Its paragraph in the methods section, whose title has the same key and {@code .title}. */
+  default Message explanation() {
+    return Message.of("law.model." + name());
+  }
+
+  /** The publications that the paragraph cites. */
+  default List<String> sources() { // TRANSITIONAL: to be abstract
+    return List.of();
+  }
+
+  // TRANSITIONAL
+  default String label() {
+    return title().english();
+  }
+
+  // TRANSITIONAL
+  default @Nullable Description description() {
+    return null;
+  }
 
   /** The parameters that are estimated, or fixed by a study. */
   List<Parameter> parameters();

@@ -1,5 +1,6 @@
 package io.runout.stats.law;
 
+import io.runout.message.Message;
 import io.runout.stats.distribution.LocationScale;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.distribution.Transform;
@@ -26,12 +27,7 @@ import org.jspecify.annotations.Nullable;
  * and no thresholds.
  */
 public record LocationScaleLaw(
-    String name,
-    String label,
-    Form form,
-    Paper paper,
-    List<Definition> definitions,
-    Description description)
+    String name, Form form, Paper paper, List<Definition> definitions, List<String> sources)
     implements Law {
   /**
    * The names of σ and of the thresholds among a model's {@link #coefficients}. μ is the {@link
@@ -48,7 +44,7 @@ public record LocationScaleLaw(
 
   static final Definition LOWER_END =
       Definition.of(
-          new Parameter(THRESHOLD, "Threshold γ", Parameter.Domain.THRESHOLD, true),
+          Parameter.of(THRESHOLD, Parameter.Domain.THRESHOLD, true),
           THRESHOLD,
           model -> model.transform().lower());
 
@@ -74,16 +70,16 @@ public record LocationScaleLaw(
       return new Definition(parameter, value, coefficient, same -> same);
     }
 
-    static Definition mu(String label, boolean hasUnit) {
+    static Definition mu(Message title, boolean hasUnit) {
       return of(
-          new Parameter("mu", label, Parameter.Domain.REAL, hasUnit),
+          Parameter.of("mu", title, Parameter.Domain.REAL, hasUnit),
           Predictor.INTERCEPT,
           LinearModel::mu);
     }
 
-    static Definition sigma(String label, boolean hasUnit) {
+    static Definition sigma(Message title, boolean hasUnit) {
       return of(
-          new Parameter(SIGMA, label, Parameter.Domain.POSITIVE, hasUnit),
+          Parameter.of(SIGMA, title, Parameter.Domain.POSITIVE, hasUnit),
           SIGMA,
           LinearModel::sigma);
     }

@@ -1,5 +1,6 @@
 package io.runout.stats.law;
 
+import io.runout.message.Message;
 import io.runout.stats.distribution.LocationScale;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.distribution.Standard;
@@ -8,36 +9,25 @@ import java.util.List;
 
 /** ln(t − threshold) is normal, with mean {@code mu} and standard deviation {@code sigma}. */
 public record Lognormal(double mu, double sigma, double threshold) implements LocationScale {
-  static final LocationScaleLaw.Definition MU = LocationScaleLaw.Definition.mu("Location μ", false);
+  static final LocationScaleLaw.Definition MU =
+      LocationScaleLaw.Definition.mu(Message.of("law.parameter.log-location"), false);
   static final LocationScaleLaw.Definition SIGMA =
-      LocationScaleLaw.Definition.sigma("Scale σ", false);
+      LocationScaleLaw.Definition.sigma(Message.of("law.parameter.log-scale"), false);
   private static final Paper PAPER = Paper.of("lognormal", true, Standard.NORMAL);
   private static final LocationScaleLaw.Form FORM =
       (mu, sigma, lower, upper) -> new Lognormal(mu, sigma, lower);
 
   public static final LocationScaleLaw LAW =
       new LocationScaleLaw(
-          "lognormal",
-          "lognormal",
-          FORM,
-          PAPER,
-          List.of(MU, SIGMA),
-          new Law.Description(
-              "Lognormal model",
-              "The natural logarithm of life is normal, with mean μ and standard deviation σ.",
-              List.of(LocationScaleLaw.MEEKER)));
+          "lognormal", FORM, PAPER, List.of(MU, SIGMA), List.of(LocationScaleLaw.MEEKER));
 
   public static final LocationScaleLaw WITH_THRESHOLD =
       new LocationScaleLaw(
           "lognormal-3p",
-          "three-parameter lognormal",
           FORM,
           PAPER,
           List.of(MU, SIGMA, LocationScaleLaw.LOWER_END),
-          new Law.Description(
-              "Three-parameter lognormal model",
-              "ln(t − γ) is normal, with mean μ and standard deviation σ, above the threshold γ.",
-              List.of(LocationScaleLaw.MEEKER)));
+          List.of(LocationScaleLaw.MEEKER));
 
   @Override
   public Standard standard() {

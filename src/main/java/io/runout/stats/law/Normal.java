@@ -1,5 +1,6 @@
 package io.runout.stats.law;
 
+import io.runout.message.Message;
 import io.runout.stats.distribution.LocationScale;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.distribution.Standard;
@@ -11,16 +12,13 @@ public record Normal(double mu, double sigma) implements LocationScale {
   public static final LocationScaleLaw LAW =
       new LocationScaleLaw(
           "normal",
-          "normal",
           (mu, sigma, lower, upper) -> new Normal(mu, sigma),
           Paper.of("normal", false, Standard.NORMAL),
           List.of(
-              LocationScaleLaw.Definition.mu("Mean μ", true),
-              LocationScaleLaw.Definition.sigma("Standard deviation σ", true)),
-          new Law.Description(
-              "Normal model",
-              "The values are normal, with mean μ and standard deviation σ.",
-              List.of()));
+              LocationScaleLaw.Definition.mu(Message.of("law.parameter.mean"), true),
+              LocationScaleLaw.Definition.sigma(
+                  Message.of("law.parameter.standard-deviation"), true)),
+          List.of());
 
   @Override
   public Standard standard() {

@@ -1,5 +1,6 @@
 package io.runout.stats.law;
 
+import io.runout.message.Message;
 import io.runout.stats.distribution.Standard;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -8,7 +9,6 @@ import java.util.function.DoubleUnaryOperator;
  * The probability paper on which a law's distributions are straight lines.
  *
  * @param name its name in studies
- * @param label its name in the middle of a sentence
  * @param isLogarithmic whether its axis of life is
  * @param height where a fraction failed lies along its other axis
  * @param fraction the inverse of that
@@ -16,13 +16,17 @@ import java.util.function.DoubleUnaryOperator;
  */
 public record Paper(
     String name,
-    String label,
     boolean isLogarithmic,
     DoubleUnaryOperator height,
     DoubleUnaryOperator fraction,
     OptionalDouble mark) {
   static Paper of(String name, boolean isLogarithmic, Standard standard) {
     return new Paper(
-        name, name, isLogarithmic, standard::quantile, standard::cdf, OptionalDouble.empty());
+        name, isLogarithmic, standard::quantile, standard::cdf, OptionalDouble.empty());
+  }
+
+  /** Its name, as it stands before the words "probability paper". */
+  public Message title() {
+    return Message.of("law.paper." + name);
   }
 }

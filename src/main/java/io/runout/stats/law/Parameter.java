@@ -6,12 +6,39 @@ import io.runout.message.Message;
  * A parameter of a family, or a quantity derived from its parameters.
  *
  * @param name its name in studies and results, with its population in front where it has one
- * @param label its name in tables, such as "Shape β"
+ * @param title its name in tables, such as "Shape β"
+ * @param symbol such as β; its title where it has none
  */
-public record Parameter(String name, String label, Domain domain, boolean hasUnit) {
-  // TRANSITIONAL: to replace label()
-  public Message title() {
-    return Message.verbatim(label);
+public record Parameter(
+    String name, Message title, Message symbol, Domain domain, boolean hasUnit) {
+  /** One that has no symbol. */
+  public Parameter(String name, Message title, Domain domain, boolean hasUnit) {
+    this(name, title, title, domain, hasUnit);
+  }
+
+  // TRANSITIONAL
+  public Parameter(String name, String label, Domain domain, boolean hasUnit) {
+    this(
+        name,
+        Message.verbatim(label),
+        Message.verbatim(label.replaceFirst(".* (?=.$)", "")),
+        domain,
+        hasUnit);
+  }
+
+  // TRANSITIONAL
+  public String label() {
+    return title.english();
+  }
+
+  /** One whose title and symbol both have keys that end in its name. */
+  static Parameter of(String name, Domain domain, boolean hasUnit) {
+    return of(name, Message.of("law.parameter." + name), domain, hasUnit);
+  }
+
+  /** One whose name stands for different things in different laws, under one symbol. */
+  static Parameter of(String name, Message title, Domain domain, boolean hasUnit) {
+    return new Parameter(name, title, Message.of("law.symbol." + name), domain, hasUnit);
   }
 
   public boolean isThreshold() {

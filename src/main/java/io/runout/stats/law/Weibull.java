@@ -1,5 +1,6 @@
 package io.runout.stats.law;
 
+import io.runout.message.Message;
 import io.runout.stats.distribution.LocationScale;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.distribution.Standard;
@@ -22,7 +23,6 @@ public record Weibull(double shape, double scale, double threshold, double mu)
   private static final Paper PAPER =
       new Paper(
           "weibull",
-          "Weibull",
           true,
           Standard.SMALLEST_EXTREME_VALUE::quantile,
           Standard.SMALLEST_EXTREME_VALUE::cdf,
@@ -30,61 +30,51 @@ public record Weibull(double shape, double scale, double threshold, double mu)
 
   private static final LocationScaleLaw.Definition SHAPE =
       new LocationScaleLaw.Definition(
-          new Parameter("shape", "Shape β", Parameter.Domain.POSITIVE, false),
+          Parameter.of("shape", Parameter.Domain.POSITIVE, false),
           model -> 1 / model.sigma(),
           LocationScaleLaw.SIGMA,
           shape -> 1 / shape);
 
-  private static final LocationScaleLaw.Definition SCALE =
-      new LocationScaleLaw.Definition(
-          new Parameter("scale", "Scale η", Parameter.Domain.POSITIVE, true),
-          model -> Math.exp(model.mu()),
-          Predictor.INTERCEPT,
-          Math::log);
+  /** The title of the scale, which is the characteristic life or strength. */
+  public static final Message SCALE = Message.of("law.parameter.scale");
+
+  /** Its title where a threshold must be added to it to give that. */
+  public static final Message SCALE_ABOVE_THRESHOLD =
+      Message.of("law.parameter.scale-above-threshold");
 
   public static final LocationScaleLaw LAW =
       new LocationScaleLaw(
           "weibull",
-          "Weibull",
           Weibull::of,
           PAPER,
-          List.of(SHAPE, SCALE, characteristicLife(Parameter.Domain.POSITIVE)),
-          new Law.Description(
-              "Weibull model",
-              "The probability of outlasting t is R(t) = exp[−(t/η)^{β}], with shape β and scale η, the life by which 63.2% have failed.",
-              List.of(
-                  "W. Weibull, A statistical distribution function of wide applicability, Journal of Applied Mechanics 18 (1951) 293–297.")));
+          List.of(SHAPE, scale(SCALE), characteristicLife(Parameter.Domain.POSITIVE)),
+          List.of(
+              "W. Weibull, A statistical distribution function of wide applicability, Journal of Applied Mechanics 18 (1951) 293–297."));
 
   public static final LocationScaleLaw WITH_THRESHOLD =
       new LocationScaleLaw(
           "weibull-3p",
-          "three-parameter Weibull",
           Weibull::of,
           PAPER,
           List.of(
-              SHAPE, SCALE, LocationScaleLaw.LOWER_END, characteristicLife(Parameter.Domain.REAL)),
-          new Law.Description(
-              "Three-parameter Weibull model",
-              "R(t) = exp[−((t − γ)/η)^{β}] above the threshold γ, with shape β and scale η. The characteristic life is γ + η.",
-              List.of(LocationScaleLaw.MEEKER)));
+              SHAPE,
+              scale(SCALE_ABOVE_THRESHOLD),
+              LocationScaleLaw.LOWER_END,
+              characteristicLife(Parameter.Domain.REAL)),
+          List.of(LocationScaleLaw.MEEKER));
 
   public static final LocationScaleLaw EXPONENTIAL =
       new LocationScaleLaw(
           "exponential",
-          "exponential",
           Weibull::of,
           new Paper(
-              "exponential",
               "exponential",
               false,
               p -> -Math.log1p(-p),
               height -> -Math.expm1(-Math.max(0, height)),
               CHARACTERISTIC),
-          List.of(SCALE),
-          new Law.Description(
-              "Exponential model",
-              "R(t) = exp(−t/η): the hazard is constant, and η is the mean life.",
-              List.of()));
+          List.of(scale(SCALE)),
+          List.of());
 
   /** Above this shape the gamma functions of the closed forms cancel one another. */
   private static final double STEEP = 10;
@@ -97,9 +87,18 @@ public record Weibull(double shape, double scale, double threshold, double mu)
     return new Weibull(1 / sigma, Math.exp(mu), threshold, mu);
   }
 
+  private static LocationScaleLaw.Definition scale(Message title) {
+    return new LocationScaleLaw.Definition(
+        Parameter.of("scale", title, Parameter.Domain.POSITIVE, true),
+        model -> Math.exp(model.mu()),
+        Predictor.INTERCEPT,
+        Math::log);
+  }
+
   private static LocationScaleLaw.Definition characteristicLife(Parameter.Domain domain) {
     return LocationScaleLaw.Definition.of(
-        new Parameter("characteristic-life", "Characteristic life", domain, true),
+        new Parameter(
+            "characteristic-life", Message.of("law.parameter.characteristic-life"), domain, true),
         null,
         model -> model.transform().lower() + model.parameter("scale"));
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.model;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.estimate.KnownScatter;
 import io.runout.stats.likelihood.Estimate;
@@ -64,5 +65,5 @@ public interface Fitter {
    *
    * @param thresholds ascending, up to just below the first failure
    */
-  record ThresholdCurve(String criterion, double[] thresholds, double[] values) {}
+  record ThresholdCurve(Message title, double[] thresholds, double[] values) {}
 }
