@@ -1,6 +1,7 @@
 package io.runout.data;
 
 import io.runout.data.cell.Units;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.study.DatasetSpec;
 import java.util.List;
@@ -25,7 +26,7 @@ public record Dataset(
     Set<Role> roles,
     Supplier<DataTable> table,
     ColumnUse columns,
-    List<String> notes,
+    List<Message> notes,
     List<Caveat> warnings) {
   /** What the study has named a column for. */
   public enum Role {
@@ -44,12 +45,14 @@ public record Dataset(
 
   /** Sentences that show the reading whole: the {@link #account}, and each group's extent. */
   public List<String> reading() {
-    return Stream.concat(account().stream(), ReadingWords.groups(this).stream()).toList();
+    return Stream.concat(
+            account().stream().map(Message::english), ReadingWords.groups(this).stream())
+        .toList();
   }
 
   /** The notes and the use of the columns, for a page that has a table of the groups. */
-  public List<String> account() {
-    return Stream.concat(notes.stream(), ReadingWords.columns(columns).stream()).toList();
+  public List<Message> account() {
+    return Stream.concat(notes.stream(), columns.describe().stream()).toList();
   }
 
   /** Whether the report speaks of strengths: as the study says, or else as the units suggest. */

@@ -7,6 +7,7 @@ import io.runout.data.specimen.GeneratedRows;
 import io.runout.data.specimen.ListReader;
 import io.runout.data.specimen.PackedTable;
 import io.runout.data.specimen.TableReader;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Inputs;
 import io.runout.study.Name;
@@ -61,7 +62,7 @@ public final class DatasetReader {
   }
 
   /** Makes a dataset of generated rows; {@code reading} tells how they were generated. */
-  public static Dataset of(DatasetSpec spec, List<Generated> rows, List<String> reading) {
+  public static Dataset of(DatasetSpec spec, List<Generated> rows, List<Message> reading) {
     return GeneratedRows.dataset(spec, rows, reading);
   }
 

@@ -2,33 +2,15 @@ package io.runout.data;
 
 import io.runout.data.cell.Spelling;
 import io.runout.message.Digits;
-import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the use of a dataset's columns, and the extent of its groups, into sentences. */
-public final class ReadingWords {
+/** Puts the extent of a dataset's groups into sentences, for the console and results.json. */
+final class ReadingWords {
   private static final int MOST_GROUPS = 30;
 
   private ReadingWords() {}
-
-  /** Which columns were used for what, and which were not. */
-  public static List<String> columns(ColumnUse columns) {
-    if (columns.used().isEmpty()) {
-      return List.of();
-    }
-    return List.of(
-        "Columns used: "
-            + columns.used().entrySet().stream()
-                .map(use -> Spelling.quoteAll(use.getValue()) + " for " + Types.spell(use.getKey()))
-                .collect(Collectors.joining("; "))
-            + ".",
-        columns.unused().isEmpty()
-            ? "No column was left unused."
-            : "Columns left unused: " + Spelling.quoteAll(columns.unused()) + ".");
-  }
 
   static List<String> groups(Dataset dataset) {
     List<String> sentences = new ArrayList<>();

@@ -55,6 +55,13 @@ public record EstimatorSpec(Name name, Fields fields) {
           Types.BOOLEAN,
           "Removes the small-sample bias from a Weibull shape found by `mle`. Default: false.");
 
+  /** No study can write this. The audit tries it on a printed value that differs. */
+  public static final Key<Boolean> MERGE_TIES =
+      Key.optional(
+          "merge-ties",
+          Types.BOOLEAN,
+          "Regresses on one point for each tied group, at its highest rank.");
+
   static final Type<Fields> TYPE =
       Sections.of(
           "an estimator",
@@ -171,6 +178,10 @@ public record EstimatorSpec(Name name, Fields fields) {
   public Threshold threshold() {
     return fields.getOr(
         THRESHOLD, method() == Method.MLE ? Threshold.LIKELIHOOD : Threshold.STRAIGHTEST);
+  }
+
+  public boolean mergesTies() {
+    return fields.getOr(MERGE_TIES, false);
   }
 
   public boolean correctsBias() {

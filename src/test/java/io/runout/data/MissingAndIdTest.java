@@ -85,7 +85,7 @@ class MissingAndIdTest {
         .containsSubsequence(
             "Left out as not recorded in column 'Life (h)': 1 row (line 3), namely 'A2'.",
             "4 of 6 rows were used: those in which 'lab' is 'x' and nothing is missing.",
-            "Columns used: 'Life (h)' for value; 'Stress (MPa)' for load; 'result' for status; 'n' for count; 'lot' for group; 'No' for id; 'lab' for where.",
+            "Columns used: 'Life (h)' for value; 'Stress (MPa)' for load; 'result' for status; 'n' for count; 'lot' for group; 'No' for the specimen's name; 'lab' for choosing rows.",
             "Columns left unused: 'note'.",
             "Group 'K1': 5 specimens (2 failures, 3 run-outs), values 120 to 950 h, loads 260 to 300 MPa.",
             "Group 'K2': 1 specimen (1 failure, 0 run-outs), value 70.5 h, load 300 MPa.");

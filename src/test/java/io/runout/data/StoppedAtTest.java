@@ -30,7 +30,7 @@ class StoppedAtTest {
   void makesRunoutsOfTheLivesThatReachIt(String text, String keys, String rows) {
     Dataset dataset = read(text, keys + ", stopped-at: 1e2");
     assertThat(DataFolder.show(dataset)).isEqualTo(rows.replace('/', '|'));
-    assertThat(dataset.notes()).contains("Lives of 100 or more are run-outs: that is 2 values.");
+    assertThat(dataset.reading()).contains("Lives of 100 or more are run-outs: that is 2 values.");
     assertThat(dataset.warnings()).isEmpty();
     assertThat(dataset.has(Dataset.Role.STATUS)).isTrue();
   }

@@ -8,9 +8,11 @@ import io.runout.study.Inputs;
 import io.runout.study.Problems;
 import io.runout.study.PublishedSpec;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Sets a study's published values beside the computed ones. */
 public final class Audit {
@@ -54,6 +56,29 @@ public final class Audit {
 
   /** An entry for each published value, in the order written. */
   public List<AuditEntry> compare(Map<String, AnalysisResult> results) {
-    return claims.stream().map(claim -> claim.judge(results)).toList();
+    Map<List<String>, List<Claim>> byGroup =
+        claims.stream()
+            .filter(claim -> claim.status() == PublishedSpec.Status.COMPARED)
+            .collect(Collectors.groupingBy(claim -> List.of(claim.analysis(), claim.group())));
+    Map<List<String>, ConventionSearch> searches = new HashMap<>();
+    List<AuditEntry> entries = new ArrayList<>();
+    for (Claim claim : claims) {
+      AuditEntry entry = claim.judge(results);
+      boolean isExplained = entry.finding() == AuditEntry.Finding.EXPLAINED;
+      if (isExplained || entry.finding() == AuditEntry.Finding.UNEXPLAINED) {
+        ConventionSearch search =
+            searches.computeIfAbsent(
+                List.of(claim.analysis(), claim.group()),
+                key ->
+                    new ConventionSearch(
+                        plan,
+                        Objects.requireNonNull(results.get(claim.analysis())),
+                        claim.group(),
+                        byGroup.getOrDefault(key, List.of())));
+        entry = entry.withHint(search.hint(claim, isExplained));
+      }
+      entries.add(entry);
+    }
+    return List.copyOf(entries);
   }
 }

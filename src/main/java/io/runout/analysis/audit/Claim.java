@@ -11,6 +11,7 @@ import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.verdict.Percentages;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.study.Name;
 import io.runout.study.PrintedValue;
@@ -191,15 +192,22 @@ record Claim(
 
   private Optional<AuditEntry> reproducedBy(Outcome.Former former, QuantityName.Field field) {
     Double computed = former.quantity().field(field).orElse(null);
-    String remark =
-        "The computed value is that of "
-            + Bound.label(former.method())
-            + " bounds, which are not those of the tables.";
+    Message hint = Message.of("audit.former-default").with("method", Bound.title(former.method()));
     return judge(former.quantity(), computed).finding() == Finding.REPRODUCED
         ? Optional.of(
-            new Claim(analysis, group, quantity, printed, tolerance, status, source, remark)
-                .entry(computed, allowance(false), Finding.REPRODUCED, List.of()))
+            entry(computed, allowance(false), Finding.REPRODUCED, List.of()).withHint(hint))
         : Optional.empty();
+  }
+
+  /** Whether other results of its group reproduce it. */
+  boolean holdsIn(GroupResult result) {
+    QuantityName name = QuantityName.parse(quantity);
+    Quantity found = result.quantity(name.quantity());
+    return found
+        .field(name.field())
+        .filter(
+            value -> inUnit(name, found.unit()).judge(found, value).finding() == Finding.REPRODUCED)
+        .isPresent();
   }
 
   private AuditEntry judge(Quantity found, @Nullable Double computed) {
@@ -221,8 +229,7 @@ record Claim(
                   ? List.of()
                   : List.of(
                       new Caveat(
-                          "needless-explanation",
-                          "The published value is reproduced, yet the study explains why it differs. Remove its explanation.")));
+                          "needless-explanation", Message.of("audit.needless-explanation"))));
     }
     if (!explanation.isEmpty()) {
       return entry(computed, allowed, Finding.EXPLAINED, List.of());
@@ -236,9 +243,11 @@ record Claim(
             : List.of(
                 new Caveat(
                     "nothing-to-compare",
-                    "There is no computed value. "
-                        + Objects.requireNonNullElse(
-                            found.reason(), "The analysis does not give '" + quantity + "'."))));
+                    Message.of("audit.nothing-to-compare")
+                        .with(
+                            "why",
+                            Objects.requireNonNullElse(
+                                found.why(), Message.of("audit.not-given"))))));
   }
 
   /** Neither a count nor an inequality is rounded, so they have no last digit to allow for. */
@@ -262,6 +271,7 @@ record Claim(
         finding,
         source,
         explanation,
+        Message.NONE,
         warnings);
   }
 }

@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /** {@code kind: curve}: life against stress or strain. */
 public final class CurveKind implements AnalysisKind {
-  static final Key<Relation> RELATION =
+  public static final Key<Relation> RELATION =
       Key.optional(
           "relation",
           Types.choice("relation", Relation.class),

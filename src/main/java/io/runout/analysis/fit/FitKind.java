@@ -31,7 +31,7 @@ public final class FitKind implements AnalysisKind {
           "The percentages failed whose lives are wanted; 10 gives `B10`. Default: 1, 5, 10, 50 and 90.");
   static final Key<List<Double>> RELIABILITY =
       Key.optional("reliability", Types.list(Types.NUMBER), "The times at which R(t) is wanted.");
-  static final Key<List<String>> TESTS =
+  public static final Key<List<String>> TESTS =
       Key.optional(
           "tests",
           Types.list(Types.word("test", GoodnessTests.NAMES)),

@@ -16,7 +16,8 @@ public final class Estimators {
         Procedure.Method.valueOf(estimator.method().name()),
         PlottingPosition.valueOf(estimator.positions().name()),
         Procedure.Direction.valueOf(estimator.regress().name()),
-        Procedure.ThresholdRule.valueOf(estimator.threshold().name()));
+        Procedure.ThresholdRule.valueOf(estimator.threshold().name()),
+        estimator.mergesTies());
   }
 
   /** Reports what an estimator cannot do for a life model, and tells whether there is nothing. */

@@ -23,9 +23,18 @@ import org.jspecify.annotations.Nullable;
  * What an {@link AnalysisKind} plans from.
  *
  * @param dataset null where the analysis names none
+ * @param replacement an estimator to use in place of the analysis's own
  */
 public record Planning(
-    AnalysisSpec spec, Study study, @Nullable Dataset dataset, Problems problems) {
+    AnalysisSpec spec,
+    Study study,
+    @Nullable Dataset dataset,
+    Problems problems,
+    @Nullable EstimatorSpec replacement) {
+  public Planning(AnalysisSpec spec, Study study, @Nullable Dataset dataset, Problems problems) {
+    this(spec, study, dataset, problems, null);
+  }
+
   public Fields fields() {
     return spec.fields();
   }
@@ -92,6 +101,9 @@ public record Planning(
 
   /** The analysis's estimator: a declared one, a method by its name, or maximum likelihood. */
   public Optional<EstimatorSpec> estimator() {
+    if (replacement != null) {
+      return Optional.of(replacement);
+    }
     Optional<Name> name = fields().find(AnalysisSpec.ESTIMATOR);
     if (name.isEmpty()) {
       return Optional.of(EstimatorSpec.ofMethod(EstimatorSpec.Method.MLE, fields().at()));

@@ -1,5 +1,6 @@
 package io.runout.analysis.result;
 
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param printed the value as the study wrote it, so that its last digit is known
  * @param computed null where there is nothing to compare with
  * @param explanation the study's explanation; may be empty
+ * @param hint by which other method or convention the printed value comes out, if any
  */
 public record AuditEntry(
     String analysis,
@@ -23,7 +25,23 @@ public record AuditEntry(
     Finding finding,
     String source,
     String explanation,
+    Message hint,
     List<Caveat> warnings) {
+  public AuditEntry withHint(Message other) {
+    return new AuditEntry(
+        analysis,
+        group,
+        quantity,
+        printed,
+        printedValue,
+        computed,
+        tolerance,
+        finding,
+        source,
+        explanation,
+        other,
+        warnings);
+  }
 
   /** What the comparison showed. */
   public enum Finding {

@@ -1,8 +1,9 @@
 package io.runout.analysis.simulate;
 
 import io.runout.analysis.model.Model;
-import io.runout.analysis.result.QuantityName;
 import io.runout.data.DatasetReader.Generated;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.flaw.FlawDistribution;
 import io.runout.stats.resample.Simulation;
@@ -14,8 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A lot of specimens with the law that they are drawn from.
@@ -85,36 +84,52 @@ record Draw(Lot lot, Model model, int size, double limit) {
   }
 
   /** A sentence that tells the report's reader how the rows were made. */
-  String describe(long seed) {
+  Message describe(long seed) {
     Fields entry = lot.entry();
-    String values =
+    List<Message> parameters =
         model.law().parameters().stream()
-            .map(each -> each.name() + " " + QuantityName.number(model.fixed().get(each.name())))
-            .collect(Collectors.joining(", "));
-    List<String> where = new ArrayList<>();
-    Stream.of(lot.group(), lot.column()).filter(name -> !name.isEmpty()).forEach(where::add);
-    entry.find(SimulationSpec.BATCH).ifPresent(batch -> where.add("batch " + batch));
-    entry
-        .find(SimulationSpec.LOAD)
-        .ifPresent(load -> where.add("load " + QuantityName.number(load)));
-    return (where.isEmpty() ? "Simulated" : "Simulated for " + String.join(", ", where))
-        + ": "
-        + (lot.isRandom()
-            ? "a random sample of " + size + " (seed " + seed + ") from"
-            : "the " + size + " exact quantiles at (j − 0.5)/" + size + " of")
-        + " the "
-        + model.law().label()
-        + " model with "
-        + values
-        + (Double.isFinite(limit) ? "; run-outs at " + QuantityName.number(limit) : "")
-        + entry
-            .find(SimulationSpec.DIGITS)
             .map(
-                digits ->
-                    "; rounded to " + digits + " significant digit" + (digits == 1 ? "" : "s"))
-            .orElse("")
-        + (entry.getOr(SimulationSpec.MODES, false)
-            ? "; each failure labelled with its origin."
-            : ".");
+                each ->
+                    Message.of("data.draw.parameter")
+                        .with("symbol", each.name())
+                        .with("value", Amount.exact(model.fixed().get(each.name()))))
+            .toList();
+    Message where =
+        Message.joined(
+            ", ",
+            List.of(
+                Message.verbatim(lot.group()),
+                Message.verbatim(lot.column()),
+                entry
+                    .find(SimulationSpec.BATCH)
+                    .map(batch -> Message.of("data.draw.batch").with("batch", batch))
+                    .orElse(Message.NONE),
+                entry
+                    .find(SimulationSpec.LOAD)
+                    .map(load -> Message.of("data.draw.load").with("load", Amount.exact(load)))
+                    .orElse(Message.NONE)));
+    Message draw =
+        Message.joined(
+            "; ",
+            List.of(
+                Message.of(lot.isRandom() ? "data.draw.random" : "data.draw.quantiles")
+                    .with("size", size)
+                    .with("seed", String.valueOf(seed))
+                    .with("law", model.law().title())
+                    .with("parameters", Message.all(parameters)),
+                Double.isFinite(limit)
+                    ? Message.of("data.draw.limit").with("limit", Amount.exact(limit))
+                    : Message.NONE,
+                entry
+                    .find(SimulationSpec.DIGITS)
+                    .map(digits -> Message.of("data.draw.digits").with("count", digits))
+                    .orElse(Message.NONE),
+                entry.getOr(SimulationSpec.MODES, false)
+                    ? Message.of("data.draw.origins")
+                    : Message.NONE));
+    boolean isWhole = where.equals(Message.NONE);
+    return Message.of(isWhole ? "data.simulated" : "data.simulated-for")
+        .with("lot", where)
+        .with("draw", draw);
   }
 }

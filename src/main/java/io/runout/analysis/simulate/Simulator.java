@@ -4,6 +4,8 @@ import io.runout.analysis.result.QuantityName;
 import io.runout.data.Dataset;
 import io.runout.data.DatasetReader;
 import io.runout.data.DatasetReader.Generated;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.study.DatasetRules;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Problems;
@@ -57,7 +59,7 @@ public final class Simulator {
 
   private static Optional<Dataset> draw(List<Draw> draws, DatasetSpec spec, Problems problems) {
     List<Generated> rows = new ArrayList<>();
-    List<String> reading = new ArrayList<>();
+    List<Message> reading = new ArrayList<>();
     Map<String, Integer> earlier = new HashMap<>();
     for (Draw draw : draws) {
       Fields entry = draw.lot().entry();
@@ -86,34 +88,32 @@ public final class Simulator {
             spec, rows, reading.size() > MOST_SENTENCES ? List.of(summary(draws, spec)) : reading));
   }
 
-  private static String summary(List<Draw> draws, DatasetSpec spec) {
+  private static Message summary(List<Draw> draws, DatasetSpec spec) {
     IntSummaryStatistics sizes = draws.stream().mapToInt(Draw::size).summaryStatistics();
     Collection<Long> seeds = seeds(spec).values();
-    String kinds =
-        seeds.isEmpty()
-            ? "sets of exact quantiles"
-            : draws.stream().allMatch(draw -> draw.lot().isRandom())
-                ? "random samples"
-                : "random samples and sets of exact quantiles";
-    List<String> families =
-        draws.stream().map(draw -> draw.model().law().label()).distinct().toList();
-    return "Simulated: "
-        + draws.size()
-        + " "
-        + kinds
-        + " of "
-        + (sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ")
-        + sizes.getMax()
-        + " specimens each"
-        + (seeds.isEmpty()
-            ? ""
-            : seeds.stream()
-                .map(String::valueOf)
-                .collect(Collectors.joining(", ", seeds.size() == 1 ? " (seed " : " (seeds ", ")")))
-        + ", from the "
-        + String.join(" and ", families)
-        + (families.size() == 1 ? " model" : " models")
-        + " with the parameters that the study gives.";
+    boolean isRandom = draws.stream().allMatch(draw -> draw.lot().isRandom());
+    List<Message> laws = draws.stream().map(draw -> draw.model().law().title()).distinct().toList();
+    return Message.of(
+            seeds.isEmpty()
+                ? "data.draws.quantiles"
+                : isRandom ? "data.draws.random" : "data.draws.both")
+        .with("draws", draws.size())
+        .with(
+            "sizes",
+            sizes.getMin() == sizes.getMax()
+                ? Message.number(Amount.exact(sizes.getMax()))
+                : Message.of("common.range")
+                    .with("lower", sizes.getMin())
+                    .with("upper", sizes.getMax()))
+        .with(
+            "seeds",
+            Message.of("data.seeds")
+                .with("count", seeds.size())
+                .with(
+                    "seeds", seeds.stream().map(String::valueOf).collect(Collectors.joining(", "))))
+        .with(
+            "models",
+            Message.of("data.models").with("count", laws.size()).with("laws", Message.all(laws)));
   }
 
   private static SplittableRandom generator(long seed, String stream) {

@@ -1,5 +1,6 @@
 package io.runout.data.cell;
 
+import io.runout.message.Message;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,8 @@ import java.util.stream.Stream;
 
 /** Reads the numbers of one column, and holds them to one decimal mark and one unit. */
 public final class NumberColumn {
+  private static final Message THOUSANDS_POINT = Message.of("data.habit.thousands-point");
+  private static final Message THOUSANDS_COMMA = Message.of("data.habit.thousands-comma");
   private static final String DECIMAL_REMEDY =
       "Add 'decimal: point' (1,234 is above a thousand) or 'decimal: comma' (1,234 is below two) beside 'file'.";
 
@@ -20,7 +23,7 @@ public final class NumberColumn {
   private final DecimalMarks marks;
   private final boolean hasStatedUnit;
   private final PlainNumber plain = new PlainNumber();
-  private final Set<String> habits = new LinkedHashSet<>();
+  private final Set<Message> habits = new LinkedHashSet<>();
   private String unit;
   private char mark;
   private boolean isUnsettled;
@@ -100,7 +103,7 @@ public final class NumberColumn {
       return mixedUnits();
     }
     if (number.unit().equals("%")) {
-      habits.add("percentages as they are shown (5% is 5)");
+      habits.add(Message.of("data.habit.percentages"));
     }
     return number.mark() == 0 || number.mark() == mark || row.isStored(column)
         ? number.value()
@@ -150,10 +153,11 @@ public final class NumberColumn {
     }
     hasLongDuration |= !isShort;
     habits.add(
-        "durations"
-            + (!isShort ? "" : length == 3600 ? " as hours and minutes" : " as minutes and seconds")
-            + ", converted to "
-            + unit);
+        Message.of(
+                !isShort
+                    ? "data.habit.durations"
+                    : length == 3600 ? "data.habit.hours-minutes" : "data.habit.minutes-seconds")
+            .with("unit", unit));
     return number.value() * (isShort && length == 3600 ? 60 : 1) / length;
   }
 
@@ -187,7 +191,7 @@ public final class NumberColumn {
               "does not fit the decimal " + name(mark) + " of the other numbers in its column",
               "Write the whole column with one decimal mark. " + DECIMAL_REMEDY);
     }
-    habits.add(written == '.' ? "a point between thousands" : "a comma between thousands");
+    habits.add(written == '.' ? THOUSANDS_POINT : THOUSANDS_COMMA);
     decimals = 0;
     return Math.rint(value * 1000);
   }
@@ -250,9 +254,10 @@ public final class NumberColumn {
   }
 
   /** The conventions that were met, each to follow "read with". */
-  public List<String> habits() {
+  public List<Message> habits() {
     return Stream.concat(
-            mark == ',' ? Stream.of("a decimal comma") : Stream.empty(), habits.stream())
+            mark == ',' ? Stream.of(Message.of("data.habit.decimal-comma")) : Stream.empty(),
+            habits.stream())
         .toList();
   }
 }

@@ -1,11 +1,11 @@
 package io.runout.data.cell;
 
+import io.runout.message.Message;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Compares and quotes the words of a data file. */
 public final class Spelling {
@@ -78,15 +78,35 @@ public final class Spelling {
 
   /** The text in quotes, cut to a length that suits a message. */
   public static String quote(String text) {
-    return "'"
-        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
-        + "'";
+    return "'" + cut(text) + "'";
+  }
+
+  private static String cut(String text) {
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+  }
+
+  /** The same in the quotation marks of a report's language. */
+  public static Message quoted(String text) {
+    return Message.of("data.quoted").with("text", cut(text));
   }
 
   /** The first few texts in quotes, as in "'a', 'b' and 3 more". */
-  public static String quoteAll(List<String> texts) {
-    return texts.stream().limit(MOST_QUOTED).map(Spelling::quote).collect(Collectors.joining(", "))
-        + (texts.size() > MOST_QUOTED ? " and " + (texts.size() - MOST_QUOTED) + " more" : "");
+  public static Message quoted(List<String> texts) {
+    Message first =
+        Message.joined(", ", texts.stream().limit(MOST_QUOTED).map(Spelling::quoted).toList());
+    return texts.size() > MOST_QUOTED
+        ? Message.of("data.and-more").with("first", first).with("count", texts.size() - MOST_QUOTED)
+        : first;
+  }
+
+  /** "a, b or c". */
+  public static Message either(List<Message> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? Message.joined("", items)
+        : Message.of("data.or")
+            .with("first", Message.joined(", ", items.subList(0, last)))
+            .with("last", items.get(last));
   }
 
   /** A number of things, as in "1 row" and "3 rows". */

@@ -176,7 +176,7 @@ public final class DataFiles {
     if (line > 0 && (head.isEmpty() || head.get(0).line() != line)) {
       throw new StudyException(
           options.at(DatasetSpec.HEADER),
-          source.place(line) + " of " + Spelling.quote(input.name()) + " holds no header",
+          source.place(line).english() + " of " + Spelling.quote(input.name()) + " holds no header",
           source.isSheet()
               ? "Give the number of the row with the column names."
               : "Give the line of the column names, counted from 1.");
@@ -207,7 +207,7 @@ public final class DataFiles {
         throw new StudyException(
             reading.source().at(row.line(), -1),
             "this row looks like data, but stands above the header on "
-                + reading.source().place(header.line()),
+                + reading.source().place(header.line()).english(),
             "Move the header to the top, or add 'header: "
                 + header.line()
                 + "' to leave out what stands above it.");
@@ -255,7 +255,7 @@ public final class DataFiles {
             "'columns' has "
                 + Spelling.count(names.size(), "name")
                 + ", but "
-                + reading.source().description()
+                + reading.source().description().english()
                 + " has "
                 + Spelling.count(header.names().size(), "column"),
             reading.source().isSheet()
@@ -272,7 +272,7 @@ public final class DataFiles {
         throw new StudyException(
             options.at(DatasetSpec.COLUMNS),
             "'columns' contradicts the header on "
-                + reading.source().place(header.line())
+                + reading.source().place(header.line()).english()
                 + " of "
                 + Spelling.quote(input.name()),
             "Remove 'columns', and use the header's names.");

@@ -2,12 +2,12 @@ package io.runout.data.source;
 
 import io.runout.data.cell.Cells;
 import io.runout.data.cell.Spelling;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec.Delimiter;
 import io.runout.study.StudyException;
 import io.runout.study.yaml.ConflictMarks;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a source, which hands on the rows of data and accounts for all others. */
@@ -184,43 +184,45 @@ final class DataPass implements Predicate<Cells> {
           "this row has more commas than the header, so a comma may have cut a number in two",
           "Put such a number in quotes, as in \"1,5\", or remove the comma at the end of the line.");
     }
-    String layout =
-        !isFile
-            ? ""
-            : header.line() == 0
-                ? ", which has no header"
-                : ", with the header on "
-                    + source.place(header.line())
-                    + (header.units().isEmpty()
-                        ? ""
-                        : " and units on " + source.place(header.firstDataLine() - 1));
-    findings.note("Read from " + source.description() + layout + ".");
-    List<String> skipped =
-        Stream.of(
-                titles.describe("title row", source),
-                comments.describe("comment", source),
-                commentedData.describe("commented row", source),
-                blanks.describe("blank row", source),
-                notes.describe("note", source),
-                asides.describe("side note", source))
-            .filter(part -> !part.isEmpty())
-            .toList();
-    if (!skipped.isEmpty()) {
-      findings.note("Not read as data: " + String.join("; ", skipped) + ".");
+    findings.note(
+        Message.of(
+                !isFile
+                    ? "data.read"
+                    : header.line() == 0
+                        ? "data.read-no-header"
+                        : header.units().isEmpty() ? "data.read-header" : "data.read-units")
+            .with("source", source.description())
+            .with("header", source.place(header.line()))
+            .with("units", source.place(header.firstDataLine() - 1)));
+    Message skipped =
+        Message.joined(
+            "; ",
+            List.of(
+                skipped("titles", titles),
+                skipped("comments", comments),
+                skipped("commented", commentedData),
+                skipped("blanks", blanks),
+                skipped("notes", notes),
+                skipped("asides", asides)));
+    if (!skipped.equals(Message.NONE)) {
+      findings.note(Message.of("data.skipped").with("rows", skipped));
     }
     if (commentedData.count() > 0) {
       findings.warn(
           "rows-skipped",
-          "Shaped like data, but left out because of a leading # or //: "
-              + commentedData.describe("row", source)
-              + ". If the sign is part of a specimen's name, remove it; if the row is meant to be left out, begin it with ##.");
+          Message.of("data.commented-data").with("rows", commentedData.rows(source)));
     }
     if (notes.count() > 0) {
       findings.warn(
-          "rows-skipped",
-          "Taken as notes, not as data: "
-              + notes.describe("row", source)
-              + " with a lone text after a blank row. Begin such a row with # to confirm it.");
+          "rows-skipped", Message.of("data.taken-as-notes").with("rows", notes.rows(source)));
     }
+  }
+
+  private Message skipped(String kind, Lines lines) {
+    return lines.count() == 0
+        ? Message.NONE
+        : Message.of("data.skipped." + kind)
+            .with("count", lines.count())
+            .with("places", lines.places(source.isSheet()));
   }
 }

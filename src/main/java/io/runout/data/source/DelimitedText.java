@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.runout.data.cell.Cells;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec.Delimiter;
 import io.runout.study.Location;
 import io.runout.study.StudyException;
@@ -113,13 +114,8 @@ final class DelimitedText implements RowSource {
   }
 
   @Override
-  public String description() {
-    return file.describe(
-        switch (kind) {
-          case NONE -> "one column";
-          case PIPE -> "separated by vertical bars";
-          default -> Types.spell(kind) + "-separated";
-        });
+  public Message description() {
+    return file.describe(Message.of("data.delimiter." + Types.spell(kind)));
   }
 
   @Override

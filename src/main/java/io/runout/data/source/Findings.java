@@ -1,6 +1,7 @@
 package io.runout.data.source;
 
 import io.runout.data.cell.Spelling;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.study.Location;
 import io.runout.study.Problem;
@@ -26,7 +27,7 @@ public final class Findings {
   private final List<Problem> listed = new ArrayList<>();
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private final Map<String, Location> firstUnlisted = new LinkedHashMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Message> notes = new LinkedHashSet<>();
   private final Set<Caveat> warnings = new LinkedHashSet<>();
   private int faults;
 
@@ -69,12 +70,12 @@ public final class Findings {
     }
   }
 
-  public void note(String sentence) {
+  public void note(Message sentence) {
     notes.add(sentence);
   }
 
-  public void warn(String code, String message) {
-    warnings.add(new Caveat(code, message));
+  public void warn(String code, Message finding) {
+    warnings.add(new Caveat(code, finding));
   }
 
   public boolean hasFaults() {
@@ -86,7 +87,7 @@ public final class Findings {
     return faults >= MOST_BEFORE_STOPPING;
   }
 
-  public List<String> notes() {
+  public List<Message> notes() {
     return List.copyOf(notes);
   }
 

@@ -2,6 +2,7 @@ package io.runout.data.source;
 
 import io.runout.data.cell.Spelling;
 import io.runout.data.cell.StatusWord;
+import io.runout.message.Message;
 import io.runout.study.Problem;
 import io.runout.study.StudyException;
 import java.util.ArrayList;
@@ -40,7 +41,9 @@ record FormulaGuard(SheetRows sheet, Header header, Set<Integer> used, boolean h
         problems.add(
             new Problem(
                 sheet.at(line.getAsInt(), column),
-                "column " + heading(column) + " holds formulas that were never calculated",
+                "column "
+                    + heading(column).english()
+                    + " holds formulas that were never calculated",
                 REMEDY));
       }
     }
@@ -53,16 +56,12 @@ record FormulaGuard(SheetRows sheet, Header header, Set<Integer> used, boolean h
   void report(Findings findings) {
     for (int column = 0; column < header.names().size(); column++) {
       if (uncalculated(column).isPresent()) {
-        findings.note(
-            "The unused column " + heading(column) + " holds formulas that were never calculated.");
+        findings.note(Message.of("data.uncalculated").with("column", heading(column)));
         warnIfStatus(findings, column);
       } else if (used.contains(column)
           && sheet.formulas().mayBeStale(column, header.firstDataLine())) {
         findings.warn(
-            "stale-formulas",
-            "The workbook asks to be recalculated, so the saved values that were used in column "
-                + heading(column)
-                + " may be out of date. Open it in a spreadsheet program, set calculation to automatic, recalculate all of it and save it.");
+            "stale-formulas", Message.of("data.stale-formulas").with("column", heading(column)));
       }
     }
   }
@@ -74,11 +73,9 @@ record FormulaGuard(SheetRows sheet, Header header, Set<Integer> used, boolean h
             || StatusWord.isStatusHeading(header.names().get(column)))) {
       findings.warn(
           "status-assumed",
-          "Column "
-              + heading(column)
-              + " may mark run-outs, but its formulas were never calculated. "
-              + REMEDY
-              + " Or, if it marks none, add 'status: none'.");
+          Message.of("data.uncalculated-status")
+              .with("column", heading(column))
+              .with("steps", REMEDY));
     }
   }
 
@@ -86,7 +83,7 @@ record FormulaGuard(SheetRows sheet, Header header, Set<Integer> used, boolean h
     return sheet.formulas().uncalculated(column, Math.max(1, header.line()));
   }
 
-  private String heading(int column) {
-    return Spelling.quote(header.names().get(column));
+  private Message heading(int column) {
+    return Spelling.quoted(header.names().get(column));
   }
 }

@@ -112,7 +112,7 @@ public final class HeadedRows {
               + " names "
               + matches.size()
               + " columns of "
-              + source.description(),
+              + source.description().english(),
           "Give them different headings, or name one by its place, as '"
               + Header.nameOf(matches.get(0))
               + "' or '"
@@ -137,7 +137,10 @@ public final class HeadedRows {
                         + " was taken as the header; if the file was misread, set 'header', 'delimiter' or 'encoding'.";
     throw new StudyException(
         name.at(),
-        "there is no column " + Spelling.quote(name.text()) + " in " + source.description(),
+        "there is no column "
+            + Spelling.quote(name.text())
+            + " in "
+            + source.description().english(),
         Suggestions.remedy(name.text(), known) + hint);
   }
 

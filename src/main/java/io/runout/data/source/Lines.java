@@ -1,6 +1,6 @@
 package io.runout.data.source;
 
-import io.runout.data.cell.Spelling;
+import io.runout.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,24 +31,23 @@ public final class Lines {
     return first.get(0);
   }
 
-  /** A phrase such as "2 comments (lines 4, 9)"; empty where there are none. */
-  public String describe(String thing) {
-    return describe(thing, "line");
+  /** As in "lines 4, 9"; a sheet has rows, and no lines. */
+  public Message places(boolean isSheet) {
+    return places(
+        isSheet,
+        count,
+        first.stream().map(String::valueOf).collect(Collectors.joining(", "))
+            + (count > first.size() ? ", ..." : ""));
   }
 
-  /** The same phrase in the words that suit a source: a sheet has rows, and no lines. */
-  public String describe(String thing, RowSource source) {
-    return describe(thing, source.isSheet() ? "row" : "line");
+  static Message places(boolean isSheet, int count, String numbers) {
+    return Message.of(isSheet ? "data.sheet-rows" : "data.lines")
+        .with("count", count)
+        .with("numbers", numbers);
   }
 
-  private String describe(String thing, String place) {
-    return count == 0
-        ? ""
-        : Spelling.count(count, thing)
-            + " ("
-            + place
-            + (count == 1 ? " " : "s ")
-            + first.stream().map(String::valueOf).collect(Collectors.joining(", "))
-            + (count > first.size() ? ", ...)" : ")");
+  /** As in "2 rows (lines 4, 9)". */
+  public Message rows(RowSource source) {
+    return Message.of("data.rows").with("count", count).with("places", places(source.isSheet()));
   }
 }

@@ -1,6 +1,7 @@
 package io.runout.data.source;
 
 import io.runout.data.cell.Cells;
+import io.runout.message.Message;
 import io.runout.study.Location;
 import io.runout.study.Name;
 import java.util.List;
@@ -45,7 +46,7 @@ public record ListedRows(int size, IntFunction<List<Name>> cells, Location place
   }
 
   @Override
-  public String description() {
-    return "the study file";
+  public Message description() {
+    return Message.of("data.source.study");
   }
 }

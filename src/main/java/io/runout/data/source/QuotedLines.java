@@ -1,6 +1,7 @@
 package io.runout.data.source;
 
 import io.runout.data.cell.NumberText;
+import io.runout.message.Message;
 import io.runout.study.StudyException;
 import java.io.IOException;
 import java.io.Reader;
@@ -170,9 +171,9 @@ final class QuotedLines {
     if (doubtful.count() > 0) {
       findings.warn(
           "rows-skipped",
-          "Lines that look like rows of data were read as part of "
-              + doubtful.describe("quoted cell")
-              + ". If they are rows, remove the stray quotation marks; if not, join the cell's lines into one.");
+          Message.of("data.swallowed")
+              .with("count", doubtful.count())
+              .with("places", doubtful.places(false)));
     }
   }
 }

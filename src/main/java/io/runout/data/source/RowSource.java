@@ -1,8 +1,10 @@
 package io.runout.data.source;
 
 import io.runout.data.cell.Cells;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Location;
+import io.runout.study.StudyException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +22,7 @@ public interface RowSource {
   Location at(int line, int column);
 
   /** What the rows were read from, and how, to follow "Read from". */
-  String description();
+  Message description();
 
   /** What separates the cells; nothing where they are kept apart by other means. */
   default Optional<DatasetSpec.Delimiter> delimiter() {
@@ -33,8 +35,8 @@ public interface RowSource {
   }
 
   /** A row's place for use in a sentence: "line 4", or in a sheet "row 4". */
-  default String place(int line) {
-    return (isSheet() ? "row " : "line ") + line;
+  default Message place(int line) {
+    return Lines.places(isSheet(), 1, String.valueOf(line));
   }
 
   /** The sentence that tells how to leave a row out on purpose. */

@@ -4,6 +4,7 @@ import io.runout.data.cell.Cells;
 import io.runout.data.cell.NumberText;
 import io.runout.data.cell.Spelling;
 import io.runout.data.source.SheetCursor.Range;
+import io.runout.message.Message;
 import io.runout.study.Location;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -75,14 +76,11 @@ final class SheetRows implements RowSource {
   }
 
   @Override
-  public String description() {
-    return workbook.input().name()
-        + " (sheet "
-        + Spelling.quote(name)
-        + (layout.hiddenRows() > 0
-            ? ", including " + Spelling.count(layout.hiddenRows(), "hidden row")
-            : "")
-        + ")";
+  public Message description() {
+    return Message.of(layout.hiddenRows() > 0 ? "data.source.sheet-hidden" : "data.source.sheet")
+        .with("file", workbook.input().name())
+        .with("sheet", Spelling.quoted(name))
+        .with("count", layout.hiddenRows());
   }
 
   /** One reading of the sheet's rows. */

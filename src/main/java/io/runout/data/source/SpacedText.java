@@ -1,6 +1,7 @@
 package io.runout.data.source;
 
 import io.runout.data.cell.Cells;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec.Delimiter;
 import io.runout.study.Location;
 import java.util.ArrayList;
@@ -143,7 +144,7 @@ final class SpacedText implements RowSource {
   }
 
   @Override
-  public String description() {
+  public Message description() {
     return lines.description();
   }
 

@@ -1,6 +1,7 @@
 package io.runout.data.source;
 
 import io.runout.data.cell.Spelling;
+import io.runout.message.Message;
 import io.runout.study.Inputs;
 import io.runout.study.Location;
 import io.runout.study.Name;
@@ -222,7 +223,10 @@ record TextFile(Inputs.Input input, Charset charset, String start, boolean isAss
     return new Location(input.shown(), line, column + 1);
   }
 
-  String describe(String form) {
-    return input.name() + " (" + form + ", " + charset.name() + (isAssumed ? " assumed" : "") + ")";
+  Message describe(Message form) {
+    return Message.of(isAssumed ? "data.source.text-assumed" : "data.source.text")
+        .with("file", input.name())
+        .with("form", form)
+        .with("encoding", charset.name());
   }
 }

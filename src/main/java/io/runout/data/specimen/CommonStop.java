@@ -2,6 +2,8 @@ package io.runout.data.specimen;
 
 import io.runout.data.Specimens;
 import io.runout.data.cell.NumberText;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.stats.sample.Interval;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
@@ -207,16 +209,11 @@ public record CommonStop(double stop, double specimens, boolean isExact) {
     return NumberText.write(BigDecimal.valueOf(stop));
   }
 
-  /** The warning's finding. */
-  String describe() {
-    return specimens == 1
-        ? "The longest life is exactly "
-            + written()
-            + ", as if its test was stopped there, but it was counted as a failure."
-        : (long) specimens
-            + " specimens end at "
-            + (isExact ? "exactly " : "or just past ")
-            + written()
-            + ", as if their tests were stopped there, but they were counted as failed.";
+  /** The warning, with the steps that would make run-outs of these lives. */
+  Message describe(String steps) {
+    return Message.of(isExact || specimens == 1 ? "data.pile-at" : "data.pile-past")
+        .with("count", (long) specimens)
+        .with("stop", Amount.exact(stop))
+        .with("steps", steps);
   }
 }

@@ -10,6 +10,7 @@ import io.runout.data.cell.NumberText;
 import io.runout.data.cell.Units;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.ListedRows;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Location;
 import io.runout.study.Name;
@@ -33,7 +34,7 @@ public final class GeneratedRows {
   private record Shown(String name, Role role, Function<Generated, String> cell) {}
 
   /** The dataset; {@code reading} tells how its rows were generated. */
-  public static Dataset dataset(DatasetSpec spec, List<Generated> rows, List<String> reading) {
+  public static Dataset dataset(DatasetSpec spec, List<Generated> rows, List<Message> reading) {
     Fields fields = spec.fields();
     Location at = fields.at(DatasetSpec.SIMULATE);
     Map<List<String>, SpecimenStore> stores = new LinkedHashMap<>();
@@ -88,7 +89,7 @@ public final class GeneratedRows {
     return new Dataset(
         spec,
         List.copyOf(groups),
-        roles.contains(Role.LOAD) ? names.load(new Measure("Load", "")) : null,
+        roles.contains(Role.LOAD) ? names.load(Measure.LOAD) : null,
         Collections.unmodifiableSet(roles),
         PackedTable.lazy(grid, Fields.none(at)),
         ColumnUse.NONE,

@@ -10,6 +10,7 @@ import io.runout.data.cell.UnknownOrigin;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.InputLimits;
+import io.runout.message.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -247,16 +248,13 @@ final class LifeCells {
 
   /** States how the numbers of the given columns were read. */
   void finish(List<NumberColumn> columns) {
-    List<String> habits =
+    List<Message> habits =
         columns.stream().flatMap(column -> column.habits().stream()).distinct().toList();
     if (!habits.isEmpty()) {
-      findings.note("Numbers were read with " + String.join(" and ", habits) + ".");
+      findings.note(Message.of("data.habits").with("habits", Message.all(habits)));
     }
     if (marked > 0) {
-      findings.note(
-          "A sign marks "
-              + Spelling.count(marked, "value")
-              + " as censored: >, + or a word for a run-out, < for an earlier failure.");
+      findings.note(Message.of("data.marked").with("count", marked));
     }
     columns.stream()
         .filter(column -> column.assumedAt() > 0)
@@ -265,10 +263,8 @@ final class LifeCells {
             column ->
                 findings.warn(
                     "decimal-assumed",
-                    "The comma in column "
-                        + Spelling.quote(grid.names().get(column.index()))
-                        + " (first on line "
-                        + column.assumedAt()
-                        + ") was read as a decimal mark, as is usual between semicolons, but could also separate thousands. Confirm it with 'decimal: comma', or correct it with 'decimal: point'."));
+                    Message.of("data.decimal-assumed")
+                        .with("column", Spelling.quoted(grid.names().get(column.index())))
+                        .with("line", String.valueOf(column.assumedAt()))));
   }
 }

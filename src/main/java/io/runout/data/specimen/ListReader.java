@@ -5,15 +5,14 @@ import io.runout.data.Dataset;
 import io.runout.data.Dataset.Role;
 import io.runout.data.Group;
 import io.runout.data.Measure;
-import io.runout.data.ReadingWords;
 import io.runout.data.Specimens;
-import io.runout.data.cell.Spelling;
 import io.runout.data.cell.StatusWord;
 import io.runout.data.cell.Units;
 import io.runout.data.source.DataFiles;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.ListedRows;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Inputs;
@@ -37,7 +36,7 @@ public final class ListReader {
   private final Inputs inputs;
   private final List<Specimens> parts = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Message> notes = new ArrayList<>();
   private final List<Caveat> warnings = new ArrayList<>();
   private @Nullable Measure measure;
 
@@ -49,15 +48,15 @@ public final class ListReader {
   /** Reads both lists, or throws a {@link StudyException}. */
   public static Dataset read(DatasetSpec spec, Inputs inputs) {
     ListReader reader = new ListReader(spec, inputs);
-    reader.add(DatasetSpec.FAILURES, StatusWord.FAILED, "Failures");
-    reader.add(DatasetSpec.RUNOUTS, StatusWord.RUNOUT, "Run-outs");
+    reader.add(DatasetSpec.FAILURES, StatusWord.FAILED);
+    reader.add(DatasetSpec.RUNOUTS, StatusWord.RUNOUT);
     if (!reader.problems.isEmpty()) {
       throw new StudyException(reader.problems);
     }
     return reader.dataset();
   }
 
-  private void add(Key<DatasetSpec.Lives> key, StatusWord status, String title) {
+  private void add(Key<DatasetSpec.Lives> key, StatusWord status) {
     DatasetSpec.Lives lives = spec.fields().find(key).orElse(null);
     if (lives == null) {
       return;
@@ -92,27 +91,29 @@ public final class ListReader {
       List<Group> groups = reader.groups();
       groups.forEach(group -> take(group, spec.fields().at(key)));
       notes.add(
-          title
-              + ": "
-              + (file == null
-                  ? listed(lives.values().size(), groups)
-                  : read(findings, reader.columnUse())));
+          Message.of("data.list." + key.name())
+              .with(
+                  "reading",
+                  file == null
+                      ? listed(lives.values().size(), groups)
+                      : read(findings, reader.columnUse())));
       warnings.addAll(findings.warnings());
     } catch (StudyException e) {
       problems.addAll(e.problems());
     }
   }
 
-  private static String listed(int values, List<Group> groups) {
+  private static Message listed(int values, List<Group> groups) {
     int missing = values - groups.stream().mapToInt(group -> group.specimens().rows()).sum();
-    return Spelling.count(values, "value")
-        + " listed in the study file"
-        + (missing > 0 ? ", " + missing + " of them left out as not recorded." : ".");
+    return Message.of(missing > 0 ? "data.listed-missing" : "data.listed")
+        .with("count", values)
+        .with("missing", missing);
   }
 
-  private static String read(Findings findings, ColumnUse columns) {
-    return String.join(" ", findings.notes()).replaceFirst("^Read", "read")
-        + (columns.unused().isEmpty() ? "" : " " + String.join(" ", ReadingWords.columns(columns)));
+  private static Message read(Findings findings, ColumnUse columns) {
+    return Message.sentences(
+        Message.joined(" ", findings.notes()),
+        columns.unused().isEmpty() ? Message.NONE : Message.joined(" ", columns.describe()));
   }
 
   private HeadedRows open(Fields file) {
@@ -126,7 +127,7 @@ public final class ListReader {
     if (column.size() > 1 || (column.isEmpty() && grid.ownNames().size() > 1)) {
       throw new StudyException(
           file.at(DatasetSpec.FILE),
-          grid.source().description()
+          grid.source().description().english()
               + " has "
               + grid.ownNames().size()
               + " columns, where one column of numbers is needed",

@@ -5,6 +5,7 @@ import io.runout.data.cell.Spelling;
 import io.runout.data.cell.TextIndex;
 import io.runout.data.source.Findings;
 import io.runout.data.source.InputLimits;
+import io.runout.message.Message;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,16 +45,11 @@ final class LostGroups {
     if (!lost.isEmpty()) {
       findings.warn(
           "group-left-out",
-          "'"
-              + key
-              + "' leaves no row of "
-              + (lost.size() == 1 ? "group " : "groups ")
-              + Spelling.quoteAll(lost)
-              + ", so no result or verdict covers "
-              + (lost.size() == 1 ? "it" : "them")
-              + ". If that is meant, list the groups to keep, as in 'where: {"
-              + heading
-              + ": [...]}'.");
+          Message.of("data.lost-groups")
+              .with("count", lost.size())
+              .with("groups", Spelling.quoted(lost))
+              .with("key", key)
+              .with("column", heading));
     }
     return lost;
   }

@@ -2,6 +2,7 @@ package io.runout.data.specimen;
 
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.ListedRows;
+import io.runout.message.Message;
 
 /** What a table is kept in, which decides what a user can do about a fault in it. */
 enum Medium {
@@ -17,7 +18,7 @@ enum Medium {
   }
 
   /** Where a cell stands, for use in a sentence: "line 4", or in a sheet "row 4". */
-  static String place(HeadedRows grid, int line, int column) {
+  static Message place(HeadedRows grid, int line, int column) {
     return grid.source().place(grid.source().at(line, column).line());
   }
 

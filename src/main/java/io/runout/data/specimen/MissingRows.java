@@ -8,6 +8,7 @@ import io.runout.data.cell.StatusWord;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.Lines;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Name;
 import io.runout.study.schema.Fields;
@@ -142,32 +143,22 @@ final class MissingRows {
     if (lines.count() == 0) {
       return;
     }
+    Message named =
+        ids.isEmpty()
+            ? Message.NONE
+            : Message.of(ids.size() < lines.count() ? "data.among-them" : "data.namely")
+                .with("names", Spelling.quoted(ids));
     findings.note(
-        "Left out as not recorded in "
-            + (causes.size() == 1 ? "column " : "columns ")
-            + Spelling.quoteAll(causes.stream().map(grid.names()::get).toList())
-            + ": "
-            + lines.describe("row", grid.source())
-            + (ids.isEmpty()
-                ? ""
-                : (ids.size() < lines.count() ? ", among them " : ", namely ")
-                    + Spelling.quoteAll(ids))
-            + ".");
+        Message.of("data.unrecorded-rows")
+            .with("count", causes.size())
+            .with("columns", Spelling.quoted(causes.stream().map(grid.names()::get).toList()))
+            .with("rows", Message.joined(", ", List.of(lines.rows(grid.source()), named))));
     if (status < 0 && lifeless >= Math.max(FEWEST_LIFELESS, LIFELESS_SHARE * rows)) {
       findings.warn(
-          "rows-skipped",
-          "'missing' left out "
-              + lifeless
-              + " of "
-              + rows
-              + " rows for lack of a value, and no status shows whether they failed. If they are run-outs, give the time that each reached, as in >1e7.");
+          "rows-skipped", Message.of("data.lifeless").with("left", lifeless).with("rows", rows));
     }
     if (runouts > 0) {
-      findings.warn(
-          "rows-skipped",
-          "'missing' left out "
-              + Spelling.count(runouts, "row")
-              + " of run-outs, without which the lives seem shorter than they are. Fill in what is missing there, such as the time at which the test was stopped.");
+      findings.warn("rows-skipped", Message.of("data.lost-runouts").with("count", runouts));
     }
   }
 }

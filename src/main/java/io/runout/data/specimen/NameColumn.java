@@ -9,6 +9,7 @@ import io.runout.data.cell.UnknownOrigin;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.InputLimits;
+import io.runout.message.Message;
 import io.runout.stats.sample.Sample;
 import io.runout.study.StudyException;
 import java.util.ArrayList;
@@ -117,11 +118,9 @@ final class NameColumn {
             .toList();
     if (!unknown.isEmpty()) {
       findings.note(
-          "In column "
-              + Spelling.quote(heading())
-              + ", an unknown origin is written as "
-              + Spelling.quoteAll(unknown)
-              + ".");
+          Message.of("data.unknown-origin")
+              .with("column", Spelling.quoted(heading()))
+              .with("texts", Spelling.quoted(unknown)));
     }
     Map<String, String> byKey = new HashMap<>();
     for (int number = 0; number < words.size(); number++) {
@@ -140,16 +139,12 @@ final class NameColumn {
       if (twin != null && !isUnknownOrigin(number)) {
         findings.warn(
             "similar-names",
-            Spelling.quote(twin)
-                + " and "
-                + Spelling.quote(text(number))
-                + " ("
-                + Medium.place(grid, firstLines.get(number), column)
-                + ") in column "
-                + Spelling.quote(heading())
-                + " were kept apart. If they are the same "
-                + what
-                + ", spell them alike.");
+            Message.of("data.similar-names")
+                .with("first", Spelling.quoted(twin))
+                .with("second", Spelling.quoted(text(number)))
+                .with("place", Medium.place(grid, firstLines.get(number), column))
+                .with("column", Spelling.quoted(heading()))
+                .with("role", what));
         break;
       }
     }
@@ -160,12 +155,8 @@ final class NameColumn {
             number ->
                 findings.warn(
                     "encoding-assumed",
-                    "The file is not UTF-8, and was read as windows-1252, which gives the "
-                        + what
-                        + " "
-                        + Spelling.quote(text(number))
-                        + " on line "
-                        + firstLines.get(number)
-                        + ". Confirm or correct that with 'encoding'."));
+                    Message.of("data.encoding-assumed")
+                        .with("name", Spelling.quoted(text(number)))
+                        .with("line", String.valueOf(firstLines.get(number)))));
   }
 }

@@ -13,6 +13,7 @@ import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.Header;
 import io.runout.data.source.InputLimits;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Name;
 import io.runout.study.schema.Fields;
@@ -107,13 +108,10 @@ final class NamedColumns {
         && grid.ownNames().get(0).matches(".*(^|[ ~≈])[\\d.,]*\\d( .*)?")) {
       findings.warn(
           "rows-skipped",
-          "The text "
-              + Spelling.quote(grid.ownNames().get(0))
-              + " on "
-              + grid.source().place(grid.header().line())
-              + " holds a number but was taken as the header. Confirm it with 'header: "
-              + grid.header().line()
-              + "'.");
+          Message.of("data.number-as-header")
+              .with("text", Spelling.quoted(grid.ownNames().get(0)))
+              .with("place", grid.source().place(grid.header().line()))
+              .with("line", String.valueOf(grid.header().line())));
     }
     if (isBare) {
       addValue(written.isEmpty() ? grid.ownNames().get(0) : written.get(0).text(), grid.margin());
@@ -213,11 +211,9 @@ final class NamedColumns {
       if (COUNT_HEADINGS.contains(Spelling.fold(heading)) && !used.contains(column)) {
         findings.warn(
             "rows-skipped",
-            "Each row was counted as one specimen, and column "
-                + Spelling.quote(heading)
-                + " was not used. If it holds numbers of specimens, add 'count: "
-                + heading
-                + "'; if not, give it another heading.");
+            Message.of("data.unused-count")
+                .with("column", Spelling.quoted(heading))
+                .with("heading", heading));
       }
     }
   }
@@ -266,7 +262,7 @@ final class NamedColumns {
   }
 
   @Nullable Measure loadMeasure() {
-    return load == null ? null : names.load(measure(load, "Load"));
+    return load == null ? null : names.load(measure(load, Measure.LOAD.label()));
   }
 
   /**
@@ -298,7 +294,7 @@ final class NamedColumns {
       if (made.specimens().rows() > 0) {
         groups.add(made);
       } else if (group != null) {
-        findings.note("Group " + Spelling.quote(made.name()) + " has no values.");
+        findings.note(Message.of("data.empty-group").with("group", Spelling.quoted(made.name())));
       } else if (width > 1) {
         findings.fault(
             "none",

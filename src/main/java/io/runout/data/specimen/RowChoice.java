@@ -7,6 +7,7 @@ import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.InputLimits;
 import io.runout.data.source.Lines;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Name;
 import io.runout.study.Suggestions;
@@ -17,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -133,16 +133,20 @@ final class RowChoice {
   }
 
   /** The conditions in words. */
-  String describe() {
-    return conditions.stream()
-        .map(
-            condition ->
-                Spelling.quote(grid.names().get(condition.run.column))
-                    + " is "
-                    + condition.texts.stream()
-                        .map(text -> Spelling.quote(text.text()))
-                        .collect(Collectors.joining(" or ")))
-        .collect(Collectors.joining(" and "));
+  Message describe() {
+    return Message.all(
+        conditions.stream()
+            .map(
+                condition ->
+                    Message.of("data.condition")
+                        .with("column", Spelling.quoted(condition.run.name()))
+                        .with(
+                            "texts",
+                            Spelling.either(
+                                condition.texts.stream()
+                                    .map(text -> Spelling.quoted(text.text()))
+                                    .toList())))
+            .toList());
   }
 
   void finish() {
@@ -226,11 +230,9 @@ final class RowChoice {
                 + "' if an empty cell repeats the one above.");
       } else if (run.blanks.count() > 0) {
         findings.note(
-            "In column "
-                + Spelling.quote(run.name())
-                + ", the cell above was repeated in "
-                + Spelling.count(run.blanks.count(), "empty cell")
-                + ".");
+            Message.of("data.filled-down")
+                .with("column", Spelling.quoted(run.name()))
+                .with("count", run.blanks.count()));
       }
     }
   }
@@ -274,11 +276,9 @@ final class RowChoice {
               error ->
                   findings.warn(
                       "rows-skipped",
-                      "'where' left out the rows in which column "
-                          + Spelling.quote(run.name())
-                          + " holds the error "
-                          + Spelling.quote(error)
-                          + ". Correct those cells, so that their rows are kept or left out on purpose."));
+                      Message.of("data.error-left-out")
+                          .with("column", Spelling.quoted(run.name()))
+                          .with("error", Spelling.quoted(error))));
     }
 
     private boolean matches(String text) {
@@ -317,13 +317,10 @@ final class RowChoice {
       if (run.hasRepeats || seen.size() < 2) {
         findings.warn(
             "rows-skipped",
-            "'where' left out "
-                + run.blanks.describe("row", grid.source())
-                + " in which column "
-                + Spelling.quote(run.name())
-                + " is empty. If an empty cell repeats the one above, add 'fill-down: "
-                + run.name()
-                + "'.");
+            Message.of("data.empty-left-out")
+                .with("column", Spelling.quoted(run.name()))
+                .with("rows", run.blanks.rows(grid.source()))
+                .with("heading", run.name()));
       } else {
         run.report(
             ", so 'where' cannot tell whether to keep them",

@@ -6,11 +6,11 @@ import io.runout.data.cell.Spelling;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.Header;
+import io.runout.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -91,10 +91,8 @@ final class RunoutGuard {
         .filter(watch -> !hasMarks && !used.contains(watch.column))
         .flatMap(watch -> doubt(watch).stream())
         .findFirst()
-        .or(() -> CommonStop.among(groups).map(stop -> stop.describe() + " " + remedy(stop)))
-        .ifPresent(
-            doubt ->
-                findings.warn("status-assumed", doubt + ", or confirm it with 'status: none'."));
+        .or(() -> CommonStop.among(groups).map(stop -> stop.describe(remedy(stop))))
+        .ifPresent(doubt -> findings.warn("status-assumed", doubt));
   }
 
   private String remedy(CommonStop pile) {
@@ -103,26 +101,30 @@ final class RunoutGuard {
         : "Add 'stopped-at: " + pile.written() + "'";
   }
 
-  private Optional<String> doubt(ColumnWatch watch) {
-    String column = "Column " + Spelling.quote(watch.name);
+  private Optional<Message> doubt(ColumnWatch watch) {
+    Message column = Spelling.quoted(watch.name);
     // Where some intervals are open, run-outs have been thought of, and a flag is likely another.
     if (hasIntervals && watch.hasOpenRows()) {
       return Optional.empty();
     }
     if (watch.isFlag()) {
       return Optional.of(
-          column
-              + " holds only "
-              + watch.cells().stream()
-                  .map(cell -> cell.isEmpty() ? "empty cells" : Spelling.quote(cell))
-                  .collect(Collectors.joining(" and "))
-              + ", which may mark run-outs, but every specimen was counted as failed. Add "
-              + watch.statusKey());
+          Message.of("data.flag")
+              .with("column", column)
+              .with(
+                  "texts",
+                  Message.all(
+                      watch.cells().stream()
+                          .map(
+                              cell ->
+                                  cell.isEmpty()
+                                      ? Message.of("data.any-empty-cells")
+                                      : Spelling.quoted(cell))
+                          .toList()))
+              .with("key", watch.statusKey()));
     }
     return watch.hasGapsInFailures()
-        ? Optional.of(
-            column
-                + " is empty in some rows, which may be run-outs, but every specimen was counted as failed. Add a column that tells them apart and name it under 'status'")
+        ? Optional.of(Message.of("data.flag-gaps").with("column", column))
         : Optional.empty();
   }
 }

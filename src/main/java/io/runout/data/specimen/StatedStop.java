@@ -1,9 +1,8 @@
 package io.runout.data.specimen;
 
-import io.runout.data.cell.NumberText;
-import io.runout.data.cell.Spelling;
 import io.runout.data.source.Findings;
-import java.math.BigDecimal;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 
 /** Makes run-outs of the lives that reach a dataset's {@code stopped-at}. */
 final class StatedStop {
@@ -26,21 +25,12 @@ final class StatedStop {
 
   /** States what the stop did, and warns where the lives do not bear it out. */
   void finish(Findings findings) {
-    String written = NumberText.write(BigDecimal.valueOf(stop));
     findings.note(
-        "Lives of "
-            + written
-            + " or more are run-outs: that is "
-            + Spelling.count(stopped, "value")
-            + ".");
+        Message.of("data.stopped").with("stop", Amount.exact(stop)).with("count", stopped));
     if (farBeyond > 0) {
       findings.warn(
           "status-assumed",
-          "'stopped-at' is "
-              + written
-              + ", but it made run-outs of "
-              + Spelling.count(farBeyond, "value")
-              + " well beyond that. Check its size and unit, or mark each run-out in a 'status' column.");
+          Message.of("data.beyond-stop").with("stop", Amount.exact(stop)).with("count", farBeyond));
     }
   }
 }

@@ -9,10 +9,12 @@ import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.InputLimits;
 import io.runout.data.source.Lines;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -103,18 +105,12 @@ final class StatusColumn {
     String name = grid.names().get(column);
     if (hasLostRows && failures.isEmpty() != runouts.isEmpty()) {
       findings.warn(
-          "rows-skipped",
-          "'missing' left out rows for their status in column "
-              + Spelling.quote(name)
-              + ", and all other rows have one outcome. If such a cell stands for the other outcome, list it under 'failed' or 'runout' in 'status'.");
+          "rows-skipped", Message.of("data.lost-outcome").with("column", Spelling.quoted(name)));
     }
     if (failures.stream().anyMatch(text -> StatusWord.of(text) == StatusWord.RUNOUT)
         && runouts.stream().anyMatch(text -> StatusWord.of(text) == StatusWord.FAILED)) {
       findings.warn(
-          "status-assumed",
-          "In column "
-              + Spelling.quote(name)
-              + ", a usual word for a run-out counts as a failure, and one for a failure as a run-out. Check whether 'failed' and 'runout' are swapped.");
+          "status-assumed", Message.of("data.swapped").with("column", Spelling.quoted(name)));
     }
     if (!isListed()
         && !StatusWord.isStatusHeading(name)
@@ -122,10 +118,7 @@ final class StatusColumn {
         && Stream.concat(failures.stream(), runouts.stream()).allMatch(StatusWord::isEveryday)) {
       findings.warn(
           "status-assumed",
-          "Column "
-              + Spelling.quote(name)
-              + " was read as a status, but its words may mean something else, such as a side. "
-              + "Write 'left-censored' and 'right-censored' or 'failed' and 'runout' to confirm it, or head the column 'status'.");
+          Message.of("data.everyday-words").with("column", Spelling.quoted(name)));
     }
   }
 
@@ -224,48 +217,38 @@ final class StatusColumn {
       } else if (!isListed()) {
         findings.warn(
             "status-assumed",
-            "Column "
-                + Spelling.quote(name)
-                + " marks only run-outs, so its "
-                + blanks.describe("empty cell", grid.source())
-                + " count as failures. Confirm it with 'status: {column: "
-                + name
-                + ", failed: [\"\"]}'.");
+            Message.of("data.blanks-fail")
+                .with("column", Spelling.quoted(name))
+                .with("count", blanks.count())
+                .with("places", blanks.places(grid.source().isSheet()))
+                .with("heading", name));
       }
     }
     if (rest != null && !rest.isEmpty() && hasKnownOpposite) {
       findings.warn(
           "status-assumed",
-          "The status "
-              + Spelling.quote(rest)
-              + " (first on "
-              + Medium.place(grid, restLine, column)
-              + ") is not listed, and counts as a "
-              + (failed.isEmpty() ? "failure" : "run-out")
-              + ". List it under 'failed' or 'runout' to confirm it.");
+          Message.of(failed.isEmpty() ? "data.unlisted-failure" : "data.unlisted-runout")
+              .with("status", Spelling.quoted(rest))
+              .with("place", Medium.place(grid, restLine, column)));
     }
     if (!failed.isEmpty() && failures.isEmpty() && !runouts.isEmpty()) {
       findings.warn(
           "status-assumed",
-          "No row of column "
-              + Spelling.quote(name)
-              + " holds "
-              + Spelling.quote(spec.failed().get(0).text())
-              + ", so every specimen counts as a run-out.");
+          Message.of("data.no-failure")
+              .with("column", Spelling.quoted(name))
+              .with("status", Spelling.quoted(spec.failed().get(0).text())));
     }
+    List<Message> phrases =
+        Stream.of(
+                phrase(failures.stream().filter(text -> !isEarly(text)).toList(), "failure"),
+                phrase(failures.stream().filter(this::isEarly).toList(), "early"),
+                phrase(runouts, "runout"))
+            .flatMap(Optional::stream)
+            .toList();
     findings.note(
-        "In column "
-            + Spelling.quote(name)
-            + ", "
-            + Stream.of(
-                    phrase(failures.stream().filter(text -> !isEarly(text)).toList(), "a failure"),
-                    phrase(
-                        failures.stream().filter(this::isEarly).toList(),
-                        "a failure before the time given"),
-                    phrase(runouts, "a run-out"))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" and "))
-            + ".");
+        Message.of("data.statuses")
+            .with("column", Spelling.quoted(name))
+            .with("meanings", Message.all(phrases)));
   }
 
   private boolean isEarly(String text) {
@@ -280,17 +263,19 @@ final class StatusColumn {
         .toList();
   }
 
-  private static String phrase(List<String> texts, String meaning) {
-    return texts.isEmpty()
-        ? ""
-        : texts.stream()
-                .limit(MOST_NAMED)
-                .map(text -> text.isEmpty() ? "an empty cell" : Spelling.quote(text))
-                .collect(Collectors.joining(" or "))
-            + (texts.size() > MOST_NAMED
-                ? " or one of " + Spelling.count(texts.size() - MOST_NAMED, "other")
-                : "")
-            + " is "
-            + meaning;
+  private static Optional<Message> phrase(List<String> texts, String meaning) {
+    List<Message> named = new ArrayList<>();
+    texts.stream()
+        .limit(MOST_NAMED)
+        .forEach(
+            text ->
+                named.add(
+                    text.isEmpty() ? Message.of("data.an-empty-cell") : Spelling.quoted(text)));
+    if (texts.size() > MOST_NAMED) {
+      named.add(Message.of("data.others").with("count", texts.size() - MOST_NAMED));
+    }
+    return named.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Message.of("data.status." + meaning).with("texts", Spelling.either(named)));
   }
 }

@@ -7,13 +7,13 @@ import io.runout.data.Dataset;
 import io.runout.data.Group;
 import io.runout.data.cell.Cells;
 import io.runout.data.cell.NumberColumn;
-import io.runout.data.cell.Spelling;
 import io.runout.data.cell.StatusWord;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
 import io.runout.data.source.InputLimits;
 import io.runout.data.source.Lines;
 import io.runout.data.source.RowSource;
+import io.runout.message.Message;
 import io.runout.study.DatasetSpec;
 import io.runout.study.StudyException;
 import io.runout.study.schema.Fields;
@@ -286,38 +286,36 @@ public final class TableReader {
     int rows = used + choice.dropped() + choice.unrecorded();
     findings.note(
         used == rows
-            ? used == 1 ? "1 row was used." : "All " + used + " rows were used."
-            : used
-                + " of "
-                + rows
-                + " rows were used"
-                + (choice.dropped() == 0
-                    ? ""
-                    : ": those in which "
-                        + choice.describe()
-                        + (choice.unrecorded() > 0 ? " and nothing is missing" : ""))
-                + ".");
+            ? Message.of("data.used-all").with("count", used)
+            : Message.of(
+                    choice.dropped() == 0
+                        ? "data.used-some"
+                        : choice.unrecorded() > 0 ? "data.used-chosen-whole" : "data.used-chosen")
+                .with("used", used)
+                .with("rows", rows)
+                .with("conditions", choice.describe()));
     if (unrecordedCells > 0) {
-      findings.note(
-          "Left out as not recorded: "
-              + Spelling.count(unrecordedCells, "cell")
-              + " in the columns of values.");
+      findings.note(Message.of("data.unrecorded-cells").with("count", unrecordedCells));
     }
+    Message between =
+        Message.of("data.gaps")
+            .with("count", gaps.count())
+            .with("places", gaps.places(grid.source().isSheet()));
     if (isRagged) {
+      Message values = Message.of("data.values").with("count", valuesUsed);
       findings.note(
-          "The rows hold "
-              + Spelling.count(valuesUsed, "value")
-              + (emptyCells > 0 ? " and " + Spelling.count(emptyCells, "empty cell") : "")
-              + (gaps.count() > 0
-                  ? ", with " + gaps.describe("gap", grid.source()) + " between values."
-                  : "."));
+          Message.of(gaps.count() > 0 ? "data.held-with-gaps" : "data.held")
+              .with(
+                  "contents",
+                  emptyCells == 0
+                      ? values
+                      : Message.all(
+                          List.of(
+                              values, Message.of("data.empty-cells").with("count", emptyCells))))
+              .with("gaps", between));
     }
     if (gaps.count() > 0 && columns.group == null && givenStatus == StatusWord.UNKNOWN) {
-      findings.warn(
-          "rows-skipped",
-          "The value columns have "
-              + gaps.describe("gap", grid.source())
-              + " between their values. Check that no specimen is missing there.");
+      findings.warn("rows-skipped", Message.of("data.gaps-between").with("gaps", between));
     }
   }
 }

@@ -4,6 +4,7 @@ import io.runout.data.cell.Cells;
 import io.runout.data.cell.Spelling;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
+import io.runout.message.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -170,9 +171,8 @@ final class TotalsGuard {
     } else {
       findings.warn(
           "possible-total",
-          "The last value ("
-              + Medium.place(grid, lastLine, valueColumn)
-              + ") equals the sum of all the others. It was used as a specimen; if it is a total, delete it.");
+          Message.of("data.possible-total")
+              .with("place", Medium.place(grid, lastLine, valueColumn)));
     }
   }
 

@@ -6,9 +6,11 @@ import io.runout.data.cell.Unit;
 import io.runout.data.cell.Units;
 import io.runout.data.source.Findings;
 import io.runout.data.source.HeadedRows;
+import io.runout.message.Message;
 import io.runout.study.Location;
 import io.runout.study.schema.Fields;
 import io.runout.study.schema.Key;
+import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,19 +25,17 @@ record UnitCheck(HeadedRows grid, Findings findings) {
 
   /** Where a unit stands. A hint is a word of the heading, as in "life_min". */
   private enum Place {
-    STUDY("in the study"),
-    HEADING("in its heading"),
-    ROW("in the row of units"),
-    HINT("by its heading");
-
-    private final String words;
-
-    Place(String words) {
-      this.words = words;
-    }
+    STUDY,
+    HEADING,
+    ROW,
+    HINT
   }
 
   private record Claim(String text, Unit unit, Place place) {
+    Message words() {
+      return Message.of("data.unit." + Types.spell(place)).with("unit", Spelling.quoted(text));
+    }
+
     boolean isHint() {
       return place == Place.HINT;
     }
@@ -60,7 +60,7 @@ record UnitCheck(HeadedRows grid, Findings findings) {
       compare(
           claims.get(0),
           claims.get(i),
-          name(column),
+          grid.names().get(column.index()),
           isStated ? fields.at(key) : header(column),
           remedy);
     }
@@ -109,21 +109,26 @@ record UnitCheck(HeadedRows grid, Findings findings) {
     if (used.unit().isSame(other.unit()) || isExplained(used, other) || isExplained(other, used)) {
       return;
     }
-    String finding =
-        "unit of column "
-            + column
-            + " is "
-            + Spelling.quote(used.text())
-            + " "
-            + used.place().words
-            + ", but "
-            + Spelling.quote(other.text())
-            + " "
-            + other.place().words;
+
     if (used.unit().kind() == other.unit().kind() && !other.isHint()) {
-      findings.fault("unit", at, "the " + finding, remedy);
+      findings.fault(
+          "unit",
+          at,
+          "the unit of column "
+              + Spelling.quote(column)
+              + " is "
+              + used.words().english()
+              + ", but "
+              + other.words().english(),
+          remedy);
     } else {
-      findings.warn("unit-conflict", "The " + finding + ". " + remedy);
+      findings.warn(
+          "unit-conflict",
+          Message.of("data.unit-conflict")
+              .with("column", Spelling.quoted(column))
+              .with("used", used.words())
+              .with("other", other.words())
+              .with("steps", remedy));
     }
   }
 

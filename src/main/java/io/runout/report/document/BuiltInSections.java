@@ -117,9 +117,9 @@ record BuiltInSections(
 
   private void data() {
     Collection<Dataset> datasets = results.datasets().values();
-    outline.add(DataAccount.readings(datasets, typography));
+    outline.add(DataAccount.readings(datasets, numbers));
     if (!datasets.isEmpty()) {
-      Table counts = DataAccount.counts(datasets);
+      Table counts = DataAccount.counts(datasets, numbers);
       outline.add(
           List.of(
               blocks.unnumbered(

@@ -52,7 +52,7 @@ public final class Composer {
       return new DocumentModel(
           title.front(provenance, drawings),
           verdict,
-          DataAccount.notices(results),
+          DataAccount.notices(results, numbers),
           sections,
           withQuantities ? QuantityTexts.of(results, numbers) : Map.of());
     }

@@ -277,10 +277,12 @@ public final class LocationScaleFitter implements Fitter {
 
   private PlottedPoints points(Sample sample) {
     Ranked last = ranked;
-    return PlottedPoints.of(
-        sample,
-        specification.standard(),
-        procedure.positions(),
-        last != null && last.size() == sample.size() ? last.points() : null);
+    PlottedPoints points =
+        PlottedPoints.of(
+            sample,
+            specification.standard(),
+            procedure.positions(),
+            last != null && last.size() == sample.size() ? last.points() : null);
+    return procedure.mergesTies() ? points.lastOfTies() : points;
   }
 }

@@ -6,6 +6,9 @@ import io.runout.stats.distribution.Transform;
 import io.runout.stats.rank.PlottingPosition;
 import io.runout.stats.rank.Ranks;
 import io.runout.stats.sample.Sample;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +55,16 @@ record PlottedPoints(double[] lives, double[] ranks, double[] variates) {
               : standard.quantile(ordered.position(i, position));
     }
     return new PlottedPoints(lives, ranks, variates);
+  }
+
+  /** One point for each life, at its highest rank. */
+  PlottedPoints lastOfTies() {
+    int[] kept =
+        IntStream.range(0, lives.length)
+            .filter(i -> i + 1 == lives.length || lives[i + 1] != lives[i])
+            .toArray();
+    UnaryOperator<double[]> pick = all -> Arrays.stream(kept).mapToDouble(i -> all[i]).toArray();
+    return new PlottedPoints(pick.apply(lives), pick.apply(ranks), pick.apply(variates));
   }
 
   /** The regression of the transformed lives and the variates on one another. */

@@ -2,9 +2,22 @@ package io.runout.stats.model;
 
 import io.runout.stats.rank.PlottingPosition;
 
-/** How a model is to be estimated. */
+/**
+ * How a model is to be estimated.
+ *
+ * @param mergesTies whether a single law's regression takes only the last of tied failures
+ */
 public record Procedure(
-    Method method, PlottingPosition positions, Direction direction, ThresholdRule threshold) {
+    Method method,
+    PlottingPosition positions,
+    Direction direction,
+    ThresholdRule threshold,
+    boolean mergesTies) {
+  public Procedure(
+      Method method, PlottingPosition positions, Direction direction, ThresholdRule threshold) {
+    this(method, positions, direction, threshold, false);
+  }
+
   public static final Procedure MAXIMUM_LIKELIHOOD =
       new Procedure(
           Method.MLE, PlottingPosition.MEDIAN, Direction.X_ON_Y, ThresholdRule.LIKELIHOOD);

@@ -7,6 +7,7 @@ import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.AuditEntry.Finding;
 import io.runout.analysis.result.StudyResults;
 import io.runout.build.CheckedStudy;
+import io.runout.message.Message;
 import io.runout.report.Provenance;
 import io.runout.report.Report;
 import io.runout.report.document.template.Xhtml;
@@ -177,6 +178,7 @@ class DocumentTest {
         finding,
         "Table 1",
         explanation,
+        Message.NONE,
         List.of());
   }
 }

@@ -3,6 +3,7 @@ package io.runout.report.document.content;
 import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.AuditEntry.Finding;
 import io.runout.analysis.result.StudyResults;
+import io.runout.message.Message;
 import io.runout.report.document.model.Block;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Footnotes;
@@ -47,13 +48,15 @@ public final class AuditTable {
 
   /** How many values fall in each class, as a table of one row. */
   public Table counts() {
-    List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.of("Published values")));
+    List<Table.Column> columns =
+        new ArrayList<>(List.of(Table.Column.of(numbers.say("audit.heading.published"))));
     List<Cell> row = new ArrayList<>(List.of(Cell.exact(entries.size())));
     for (Finding finding : Finding.values()) {
-      columns.add(Table.Column.of(Words.capital(name(finding))));
+      columns.add(
+          Table.Column.of(Words.capital(numbers.say("audit.finding." + Types.spell(finding)))));
       row.add(Cell.exact((double) count(finding)));
     }
-    return Table.of("Audit of published values", columns, List.of(row), List.of());
+    return Table.of(numbers.say("audit.counts"), columns, List.of(row), List.of());
   }
 
   public long count(Finding finding) {
@@ -62,18 +65,19 @@ public final class AuditTable {
 
   /** What the classes that occur mean. */
   public String introduction() {
-    List<String> sentences =
-        new ArrayList<>(
-            List.of(
-                "Each published value stands beside the one computed here. It is reproduced if the two agree within one unit of its last printed digit, or within a tolerance that the study states."));
-    if (count(Finding.INPUT) > 0) {
-      sentences.add(
-          "A value used as an input went into the data or the model, so agreement with it proves nothing.");
-    }
-    if (count(Finding.NOT_CHECKABLE) > 0) {
-      sentences.add("A value that is not checkable cannot be recomputed from what was published.");
-    }
-    return String.join(" ", sentences);
+    boolean hasHints =
+        entries.stream()
+            .anyMatch(
+                entry ->
+                    entry.finding() != Finding.REPRODUCED && !entry.hint().equals(Message.NONE));
+    return numbers.say(
+        Message.sentences(
+            Message.of("audit.introduction"),
+            count(Finding.INPUT) > 0 ? Message.of("audit.about-inputs") : Message.NONE,
+            count(Finding.NOT_CHECKABLE) > 0
+                ? Message.of("audit.about-not-checkable")
+                : Message.NONE,
+            hasHints ? Message.of("audit.about-conventions") : Message.NONE));
   }
 
   /**
@@ -117,7 +121,7 @@ public final class AuditTable {
       byTitle.computeIfAbsent(title, key -> new ArrayList<>()).add(entry);
     }
 
-    Footnotes footnotes = new Footnotes();
+    Footnotes footnotes = new Footnotes(numbers);
     List<Table.Block> blocks = new ArrayList<>();
     byTitle.forEach(
         (title, block) -> {
@@ -125,8 +129,14 @@ public final class AuditTable {
           blocks.add(new Table.Block(title, rows));
         });
     List<Table.Column> columns =
-        Stream.of("Quantity", "Printed", "Computed", "Finding").map(Table.Column::of).toList();
-    return new Table("Published and computed values", columns, blocks, footnotes.notes());
+        Stream.of(
+                numbers.say("common.quantity"),
+                numbers.say("audit.heading.printed"),
+                numbers.say("audit.heading.computed"),
+                numbers.say("audit.heading.finding"))
+            .map(Table.Column::of)
+            .toList();
+    return new Table(numbers.say("audit.table"), columns, blocks, footnotes.notes());
   }
 
   /** The table for the CSV file, with a row for each value. */
@@ -142,7 +152,8 @@ public final class AuditTable {
                 "tolerance",
                 "finding",
                 "explanation",
-                "origin")
+                "origin",
+                "hint")
             .map(Table.Column::of)
             .toList();
     return Table.of(
@@ -164,7 +175,8 @@ public final class AuditTable {
                         Cell.text(
                             entry.analysis().isEmpty()
                                 ? ""
-                                : Types.spell(subjects.origin(entry.analysis())))))
+                                : Types.spell(subjects.origin(entry.analysis()))),
+                        Cell.text(hint(entry))))
             .toList(),
         List.of());
   }
@@ -192,15 +204,22 @@ public final class AuditTable {
   private List<Cell> row(AuditEntry entry, Footnotes footnotes) {
     Optional<PrintedValue> printed =
         PrintedValue.parse(new Name(entry.printed(), subjects.results().study().at()));
-    Cell finding =
-        entry.finding() == Finding.REPRODUCED ? Cell.text("reproduced") : brief(entry.finding());
+
     return List.of(
         Cell.text(RequirementWords.quantity(entry.quantity())),
         printed
             .map(value -> printed(value, entry.printedValue()))
             .orElse(Cell.text(entry.printed())),
         computed(entry, printed.map(value -> value.number().precision()).orElse(numbers.digits())),
-        footnotes.mark(finding, entry.explanation()));
+        footnotes.mark(
+            brief(entry.finding()),
+            (Words.sentence(entry.explanation()) + " " + hint(entry)).strip()));
+  }
+
+  private String hint(AuditEntry entry) {
+    return numbers
+        .about(Stream.ofNullable(subjects.results().analyses().get(entry.analysis())).toList())
+        .say(entry.hint());
   }
 
   /** The printed digits, at the size that the value has in the quantity's unit. */
@@ -228,22 +247,13 @@ public final class AuditTable {
     return Cell.of(value, form).withDigits(Math.max(3, Math.min(15, printedDigits + 1 + higher)));
   }
 
-  private static Cell brief(Finding finding) {
+  private Cell brief(Finding finding) {
+    String word = numbers.say("audit.brief." + Types.spell(finding));
     return switch (finding) {
-      case EXPLAINED -> new Cell.Status("differs", Cell.Tone.CAUTION);
-      case UNEXPLAINED -> new Cell.Status("unexplained", Cell.Tone.BAD);
-      case INPUT -> new Cell.Status("input", Cell.Tone.NEUTRAL);
-      default -> new Cell.Status(name(finding), Cell.Tone.NEUTRAL);
-    };
-  }
-
-  private static String name(Finding finding) {
-    return switch (finding) {
-      case REPRODUCED -> "reproduced";
-      case EXPLAINED -> "differs, explained";
-      case UNEXPLAINED -> "differs, unexplained";
-      case INPUT -> "used as an input";
-      case NOT_CHECKABLE -> "not checkable";
+      case REPRODUCED -> Cell.text(word);
+      case EXPLAINED -> new Cell.Status(word, Cell.Tone.CAUTION);
+      case UNEXPLAINED -> new Cell.Status(word, Cell.Tone.BAD);
+      case INPUT, NOT_CHECKABLE -> new Cell.Status(word, Cell.Tone.NEUTRAL);
     };
   }
 }

@@ -5,13 +5,13 @@ import io.runout.data.Dataset;
 import io.runout.data.Extent;
 import io.runout.data.Group;
 import io.runout.data.Measure;
+import io.runout.data.cell.Spelling;
+import io.runout.message.Message;
 import io.runout.report.document.model.Block;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
 import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Typography;
-import io.runout.report.text.Words;
 import io.runout.study.DatasetSpec.Origin;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
@@ -29,43 +29,38 @@ public final class DataAccount {
   private DataAccount() {}
 
   /** A sentence for each origin other than measurement. */
-  public static List<Html> notices(StudyResults results) {
+  public static List<Html> notices(StudyResults results, NumberStyle numbers) {
     List<Html> notices = new ArrayList<>();
     for (Origin origin : List.of(Origin.SIMULATED, Origin.RECONSTRUCTED)) {
-      List<String> ids =
+      List<Message> ids =
           results.datasets().values().stream()
               .filter(dataset -> dataset.spec().origin() == origin)
-              .map(dataset -> "‘" + dataset.id() + "’")
+              .map(dataset -> Spelling.quoted(dataset.id()))
               .toList();
       if (!ids.isEmpty()) {
-        String subject =
+        String word = Types.spell(origin);
+        Message which =
             ids.size() == results.datasets().size()
-                ? "The data in this report are"
-                : ids.size() == 1
-                    ? "The dataset " + ids.get(0) + " is"
-                    : "The datasets " + Words.list(ids) + " are";
+                ? Message.of("data.all." + word)
+                : Message.of("data.some." + word)
+                    .with("count", ids.size())
+                    .with("names", Message.all(ids));
         notices.add(
-            Html.of(Words.capital(Subjects.word(origin)) + " data.")
+            Html.of(numbers.say("data.notice." + word))
                 .in("strong")
-                .then(
-                    " "
-                        + subject
-                        + (origin == Origin.SIMULATED
-                            ? " simulated, not measured."
-                            : " reconstructed, wholly or in part, and not as measured.")
-                        + " Every table and figure made from such data is marked."));
+                .then(" " + numbers.say(Message.sentences(which, Message.of("data.all-marked")))));
       }
     }
     return notices;
   }
 
   /** How the datasets were read. Those that were read alike share a paragraph. */
-  public static List<Block> readings(Collection<Dataset> datasets, Typography typography) {
+  public static List<Block> readings(Collection<Dataset> datasets, NumberStyle numbers) {
     Map<String, List<String>> alike = new LinkedHashMap<>();
     datasets.forEach(
         dataset ->
             alike
-                .computeIfAbsent(reading(dataset, typography), key -> new ArrayList<>())
+                .computeIfAbsent(reading(dataset, numbers), key -> new ArrayList<>())
                 .add(dataset.id()));
     List<Block> paragraphs = new ArrayList<>();
     alike.forEach(
@@ -77,13 +72,25 @@ public final class DataAccount {
     return paragraphs;
   }
 
-  private static String reading(Dataset dataset, Typography typography) {
-    String text = String.join(" ", dataset.account());
+  private static String reading(Dataset dataset, NumberStyle numbers) {
     Origin origin = dataset.spec().origin();
-    return dataset.spec().simulation().isPresent()
-        ? typography.set(text)
-        : typography.quotes(text)
-            + (origin == Origin.MEASURED ? "" : " These data are " + Subjects.word(origin) + ".");
+    return about(List.of(dataset), numbers)
+        .say(
+            Message.sentences(
+                Message.joined(" ", dataset.account()),
+                origin == Origin.MEASURED || dataset.spec().simulation().isPresent()
+                    ? Message.NONE
+                    : Message.of("data.these-are").with("origin", title(origin))));
+  }
+
+  /** The style for what is said of some datasets: of strengths, if all of them are. */
+  public static NumberStyle about(Collection<Dataset> datasets, NumberStyle numbers) {
+    return numbers.in(
+        numbers.wording().ofStrengths(datasets.stream().allMatch(Dataset::isOfStrengths)));
+  }
+
+  private static Message title(Origin origin) {
+    return Message.of("data.origin." + Types.spell(origin));
   }
 
   /** One group's row of the table. */
@@ -101,7 +108,8 @@ public final class DataAccount {
   }
 
   /** The specimens in each group of each dataset, and the ranges of their values and loads. */
-  public static Table counts(Collection<Dataset> datasets) {
+  public static Table counts(Collection<Dataset> datasets, NumberStyle style) {
+    NumberStyle numbers = about(datasets, style);
     List<Line> lines =
         datasets.stream()
             .flatMap(
@@ -111,25 +119,43 @@ public final class DataAccount {
             .toList();
     List<Shown> shown = new ArrayList<>();
     if (datasets.size() > 1) {
-      shown.add(new Shown("Dataset", line -> Cell.text(line.dataset().id())));
+      shown.add(
+          new Shown(numbers.say("data.heading.dataset"), line -> Cell.text(line.dataset().id())));
     }
     if (lines.stream().anyMatch(line -> !line.group().label().isEmpty())) {
-      shown.add(new Shown("Group", line -> Cell.text(line.group().label())));
+      shown.add(new Shown(numbers.say("common.group"), line -> Cell.text(line.group().label())));
     }
-    shown.add(new Shown("Specimens", line -> Cell.exact(line.extent().specimens())));
-    shown.add(new Shown("Failures", line -> Cell.exact(line.extent().failures())));
-    shown.add(new Shown("Run-outs", line -> Cell.exact(line.extent().runouts())));
+    shown.add(
+        new Shown(
+            numbers.say("data.heading.specimens"), line -> Cell.exact(line.extent().specimens())));
+    if (!numbers.wording().isOfStrengths()
+        || lines.stream().anyMatch(line -> line.extent().runouts() > 0)) {
+      shown.add(
+          new Shown(
+              numbers.say("data.heading.failures"), line -> Cell.exact(line.extent().failures())));
+      shown.add(
+          new Shown(
+              numbers.say("data.heading.runouts"), line -> Cell.exact(line.extent().runouts())));
+    }
     shown.addAll(
         range(
-            "Values",
+            numbers,
+            numbers.say("data.heading.values"),
             lines,
             line -> Optional.ofNullable(line.extent().values()),
             line -> line.group().measure().unit()));
     shown.addAll(
-        range("Loads", lines, line -> Optional.ofNullable(line.extent().loads()), Line::loadUnit));
+        range(
+            numbers,
+            numbers.say("data.heading.loads"),
+            lines,
+            line -> Optional.ofNullable(line.extent().loads()),
+            Line::loadUnit));
     if (datasets.stream().anyMatch(dataset -> dataset.spec().origin() != Origin.MEASURED)) {
       shown.add(
-          new Shown("Origin", line -> Cell.text(Types.spell(line.dataset().spec().origin()))));
+          new Shown(
+              numbers.say("data.heading.origin"),
+              line -> Cell.text(numbers.say(title(line.dataset().spec().origin())))));
     }
     return Table.of(
         "",
@@ -142,6 +168,7 @@ public final class DataAccount {
 
   /** The columns of a range, with the unit in their heading or, where units differ, in another. */
   private static List<Shown> range(
+      NumberStyle numbers,
       String title,
       List<Line> lines,
       Function<Line, Optional<Extent.Span>> span,
@@ -155,14 +182,17 @@ public final class DataAccount {
     List<Shown> shown = new ArrayList<>();
     shown.add(
         new Shown(
-            Table.Column.of(heading, "From"),
+            Table.Column.of(heading, numbers.say("data.heading.from")),
             line -> end(span.apply(line).map(Extent.Span::least))));
     shown.add(
         new Shown(
-            Table.Column.of(heading, "To"),
+            Table.Column.of(heading, numbers.say("data.heading.to")),
             line -> end(span.apply(line).map(Extent.Span::greatest))));
     if (units.size() > 1) {
-      shown.add(new Shown(Table.Column.of(heading, "Unit"), line -> Cell.text(unit.apply(line))));
+      shown.add(
+          new Shown(
+              Table.Column.of(heading, numbers.say("data.heading.unit")),
+              line -> Cell.text(unit.apply(line))));
     }
     return shown;
   }
