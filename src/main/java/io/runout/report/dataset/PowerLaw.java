@@ -54,7 +54,7 @@ public record PowerLaw(double coefficient, double exponent, boolean percent, Str
             + " x^{"
             + numbers.exact(exponent, false)
             + "}"
-            + (percent ? " × 100%" : "");
+            + (percent ? " × " + numbers.percent(1) : "");
     return new Series.Line(
         label.isEmpty() ? formula : label,
         Series.NEUTRAL,

@@ -2,10 +2,12 @@ package io.runout.report.dataset;
 
 import io.runout.analysis.plan.Plan;
 import io.runout.data.DataTable;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
+import io.runout.report.text.NumberStyle;
 import io.runout.study.DatasetSpec;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Inputs;
@@ -137,13 +139,14 @@ final class RowsTable implements ExhibitKind<Table> {
                   title, new Lazy(listed.length, i -> cells.row(listed[i], columns, runouts))));
         });
     boolean marked = Stream.of(runouts).anyMatch(rows -> !rows.isEmpty());
+    NumberStyle numbers = DataPresenter.numbers(request);
     Table stacked =
         new Table(
-            "Data of " + request.dataset().id(),
+            numbers.say(Message.of("figure.data.caption").with("dataset", request.dataset().id())),
             headings.stream().map(heading -> new Table.Column(List.of(heading))).toList(),
             blocks,
             marked
-                ? List.of("^{" + DataCells.RUNOUT_MARK + "} Run-out: the specimen had not failed.")
+                ? List.of("^{" + DataCells.RUNOUT_MARK + "} " + numbers.say("figure.data.runout"))
                 : List.of());
     return request.fields().getOr(SIDE_BY_SIDE, false) ? sideBySide(stacked) : stacked;
   }

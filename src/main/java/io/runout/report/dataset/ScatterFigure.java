@@ -4,6 +4,7 @@ import io.runout.analysis.plan.Plan;
 import io.runout.data.DataTable;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.plot.Axis;
@@ -103,15 +104,15 @@ final class ScatterFigure implements ExhibitKind<Figure> {
     DataTable table = request.dataset().table().get();
     Name xName = request.fields().get(X);
     Name yName = request.fields().get(Y);
+    NumberStyle numbers = DataPresenter.numbers(request);
     Cloud cloud =
-        new Cloud(
-            request.dataset(), table, table.column(xName), table.column(yName), request.numbers());
+        new Cloud(request.dataset(), table, table.column(xName), table.column(yName), numbers);
     List<GroupRows> groups = GroupRows.of(request.dataset(), request::includes);
     List<Series> series = cloud.series(groups);
     DoubleSummaryStatistics xs = range(series, Series.Points::x);
     DoubleSummaryStatistics ys = range(series, Series.Points::y);
-    String xLabel = label(xName, table, groups);
-    String yLabel = label(yName, table, groups);
+    String xLabel = label(xName, table, groups, numbers);
+    String yLabel = label(yName, table, groups, numbers);
     List<PowerLaw> laws = request.fields().getOr(LAWS, List.of());
     Axis x = AxisKeys.apply(Axis.of(xLabel, scale(laws, xs)), request.fields(), AxisKeys.X);
     Axis y = AxisKeys.apply(Axis.of(yLabel, scale(laws, ys)), request.fields(), AxisKeys.Y);
@@ -125,16 +126,12 @@ final class ScatterFigure implements ExhibitKind<Figure> {
     long empty =
         groups.stream().flatMapToInt(group -> IntStream.of(group.rows())).distinct().count()
             - xs.getCount();
-    String caption =
-        y.label()
-            + " against "
-            + x.label()
-            + (empty == 0
-                ? ""
-                : empty == 1
-                    ? "; 1 row with an empty cell is left out"
-                    : "; " + empty + " rows with an empty cell are left out");
-    return new Plot(caption, x, y, series);
+    Message caption =
+        Message.of(empty == 0 ? "figure.scatter.caption" : "figure.scatter.incomplete")
+            .with("y", y.label())
+            .with("x", x.label())
+            .with("count", empty);
+    return new Plot(numbers.say(caption), x, y, series);
   }
 
   private static Axis.Scale scale(List<PowerLaw> laws, DoubleSummaryStatistics values) {
@@ -142,10 +139,11 @@ final class ScatterFigure implements ExhibitKind<Figure> {
   }
 
   /** The dataset's own label and unit if the column holds its lives, and else the column's name. */
-  private static String label(Name name, DataTable table, List<GroupRows> groups) {
+  private static String label(
+      Name name, DataTable table, List<GroupRows> groups, NumberStyle numbers) {
     return groups.stream()
         .filter(group -> group.holdsValues(table, table.column(name)))
-        .map(group -> group.group().measure().heading())
+        .map(group -> numbers.heading(group.group().measure()))
         .findFirst()
         .orElse(name.text());
   }
@@ -178,7 +176,12 @@ final class ScatterFigure implements ExhibitKind<Figure> {
       }
       if (anyRunout) {
         series.add(
-            new Series.Points("Run-out", Series.NEUTRAL, runout, new double[0], new double[0]));
+            new Series.Points(
+                numbers.say("figure.scatter.runout"),
+                Series.NEUTRAL,
+                runout,
+                new double[0],
+                new double[0]));
       }
       return series;
     }

@@ -1,7 +1,11 @@
 package io.runout.report.document;
 
 import io.runout.report.plot.Drawing;
+import io.runout.report.text.Html;
+import io.runout.report.text.NumberStyle;
 import io.runout.report.text.Words;
+import io.runout.study.DatasetSpec;
+import io.runout.study.schema.Types;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -14,9 +18,23 @@ final class SvgFile {
 
   private SvgFile() {}
 
+  static byte[] of(String svg, Drawing drawing, DatasetSpec.Origin origin, NumberStyle numbers) {
+    return file(
+        svg,
+        drawing,
+        origin == DatasetSpec.Origin.MEASURED
+            ? ""
+            : numbers.say("figure.origin." + Types.spell(origin)));
+  }
+
+  // TRANSITIONAL
   static byte[] of(String svg, Drawing drawing, String origin) {
+    return file(svg, drawing, origin.isEmpty() ? "" : Words.capital(origin) + " data");
+  }
+
+  private static byte[] file(String svg, Drawing drawing, String banner) {
     String content = svg;
-    if (!origin.isEmpty()) {
+    if (!banner.isEmpty()) {
       long width = (long) Math.ceil(drawing.width() * PIXELS_PER_POINT);
       long height = (long) Math.ceil(drawing.height() * PIXELS_PER_POINT) + BANNER;
       content =
@@ -32,8 +50,8 @@ final class SvgFile {
               + "<text x=\""
               + (width - 8)
               + "\" y=\"15\" text-anchor=\"end\" font-family=\"DejaVu Sans, sans-serif\" font-size=\"12\" font-weight=\"bold\" fill=\"#7a4b00\">"
-              + Words.capital(origin)
-              + " data</text>\n<g transform=\"translate(0 "
+              + Html.escape(banner)
+              + "</text>\n<g transform=\"translate(0 "
               + BANNER
               + ")\">"
               + svg

@@ -2,6 +2,8 @@ package io.runout.report.fitfigure;
 
 import io.runout.analysis.fit.FittedCurves;
 import io.runout.analysis.result.Bound;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
 import io.runout.report.text.BoundWords;
@@ -81,31 +83,33 @@ record BandLayer(
     if (drawn) {
       describe(style);
       if (limits.fallsBack()) {
-        layers.remark(BoundWords.FALLBACK.english());
+        layers.remark(BoundWords.FALLBACK);
       }
     }
     if (broken) {
       layers.remark(
           drawn
-              ? "A band is left out where its bounds cannot be found"
-              : "No band can be found"
-                  + (overlay.label().isEmpty() ? "" : " for " + overlay.label()));
+              ? Message.of("figure.band.broken")
+              : Message.of(overlay.label().isEmpty() ? "figure.band.none" : "figure.band.none-for")
+                  .with("name", overlay.label()));
     }
   }
 
   private void describe(FittedCurves.BandStyle style) {
-    String name =
-        BoundWords.level(style.confidence(), layers.request.numbers())
-            + " "
-            + Bound.label(style.method());
-    boolean both = style.sides().equals("both");
+    Amount level = Amount.percent(style.confidence());
+    Message method = Bound.title(style.method());
     boolean alike =
         layers.overlays.stream().flatMap(other -> style(other).stream()).distinct().count() == 1;
-    String key = name + (both ? " band" : " " + style.sides() + " bound");
-    String target =
+    String key =
+        layers.request.say(
+            Message.of("figure.band.entry." + style.sides())
+                .with("level", level)
+                .with("method", method));
+    String bounded =
         layers.figure.isRate()
-            ? ""
-            : layers.figure == LifeFigure.PROBABILITY_PLOT ? " on life" : " on reliability";
+            ? "rate"
+            : layers.figure == LifeFigure.PROBABILITY_PLOT ? "life" : "reliability";
+    String shading = style.sides().equals("both") ? "both" : style.sides() + "-" + bounded;
     if (alike) {
       layers.key(
           new Series.Band(
@@ -119,8 +123,6 @@ record BandLayer(
               key + ": " + overlay.label(), overlay.style(), DataLayer.NONE, DataLayer.NONE));
     }
     layers.remark(
-        both
-            ? "Shading spans two-sided " + name + " bounds, pointwise"
-            : "Shading reaches to the one-sided " + key + target + ", pointwise");
+        Message.of("figure.band.remark." + shading).with("level", level).with("method", method));
   }
 }

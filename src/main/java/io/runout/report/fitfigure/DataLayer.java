@@ -2,10 +2,11 @@ package io.runout.report.fitfigure;
 
 import io.runout.analysis.fit.ObservedLives;
 import io.runout.data.Specimens;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.plot.Series;
 import io.runout.report.plot.SpecimenNames;
-import io.runout.report.text.BoundWords;
-import io.runout.study.EstimatorSpec;
+import io.runout.study.schema.Types;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -44,14 +45,16 @@ final class DataLayer {
           shared
               && layers.overlays.stream()
                   .allMatch(other -> other.group().name().equals(overlay.group().name()));
-      String entry = apart ? "Failures" : overlay.entry();
+      String entry = apart ? layers.request.say("figure.failures") : overlay.entry();
       int style = apart && layers.overlays.size() > 1 ? Series.NEUTRAL : overlay.style();
       ObservedLives observed = overlay.fit().observed();
       if (marked.add(overlay.specimens()) && layers.isOn(FitKeys.POINTS, true)) {
         runouts(layers, overlay, shared ? "" : entry, style);
         if (layers.figure.isRate() && observed.failures() > 0 && !observed.isInspected()) {
           layers.add(new Series.Rug("", style, observed.failureTimes(MOST_POINTS)));
-          layers.key(new Series.Rug("Failures", shared ? style : Series.NEUTRAL, NONE));
+          layers.key(
+              new Series.Rug(
+                  layers.request.say("figure.failures"), shared ? style : Series.NEUTRAL, NONE));
         }
       }
       if (ranked.add(ranks(layers, overlay)) && !layers.figure.isRate()) {
@@ -81,7 +84,8 @@ final class DataLayer {
               style,
               overlay.shifted(times),
               counts,
-              names(layers, overlay).ofRunouts(times, row -> true)));
+              names(layers, overlay).ofRunouts(times, row -> true),
+              overlay.analysis().isOfStrengths()));
     }
   }
 
@@ -108,10 +112,11 @@ final class DataLayer {
     if (markers) {
       layers.remark(
           observed.isInspected()
-              ? "Points are Turnbull’s estimate at the ends of the inspection intervals"
-              : "Failures are plotted at " + positions(overlay.fit().estimator().positions()));
+              ? Message.of("figure.turnbull-points")
+              : Message.of(
+                  "figure.positions." + Types.spell(overlay.fit().estimator().positions())));
       if (points.size() < all.size()) {
-        layers.remark("A point at 0 or 100% is left out");
+        layers.remark(Message.of("figure.end-point-left-out"));
       }
       Map<String, List<ObservedLives.RankedLife>> byOrigin =
           points.stream()
@@ -123,9 +128,9 @@ final class DataLayer {
       byOrigin.forEach(
           (origin, lives) -> {
             String label =
-                !origin.isEmpty()
+                !origin.isEmpty() || byOrigin.size() > 1
                     ? layers.originEntry(overlay, origin)
-                    : byOrigin.size() > 1 ? layers.originEntry(overlay, "origin unknown") : entry;
+                    : entry;
             layers.add(
                 new Series.Points(
                     label,
@@ -139,7 +144,7 @@ final class DataLayer {
           });
     }
     if (bars && observed.isInspected()) {
-      layers.remark("Inspected specimens have no ranks, so no limits on ranks");
+      layers.remark(Message.of("figure.rank-limits.none"));
     } else if (bars) {
       List<ObservedLives.RankLimits> limits = points.stream().map(observed::limits).toList();
       double[] early =
@@ -150,15 +155,15 @@ final class DataLayer {
       layers.add(
           new Series.Bars(
               "", style, lives(overlay, points), falling ? late : early, falling ? early : late));
-      String level = BoundWords.level(observed.confidence(), layers.request.numbers());
+      Amount level = Amount.percent(observed.confidence());
       layers.key(
           new Series.Bars(
-              level + " limits on ranks",
+              layers.request.say(Message.of("figure.rank-limits.entry").with("level", level)),
               layers.overlays.size() == 1 ? style : Series.NEUTRAL,
               NONE,
               NONE,
               NONE));
-      layers.remark("Bars are two-sided " + level + " beta-binomial limits on each rank");
+      layers.remark(Message.of("figure.rank-limits.remark").with("level", level));
     }
   }
 
@@ -180,16 +185,5 @@ final class DataLayer {
 
   private static double[] lives(Overlay overlay, List<ObservedLives.RankedLife> points) {
     return overlay.shifted(points.stream().mapToDouble(ObservedLives.RankedLife::life).toArray());
-  }
-
-  private static String positions(EstimatorSpec.Positions positions) {
-    return switch (positions) {
-      case MEDIAN -> "median ranks";
-      case BENARD -> "Benard’s positions";
-      case HAZEN -> "Hazen’s positions";
-      case MEAN -> "mean ranks";
-      case WHITE -> "White’s positions";
-      case KAPLAN_MEIER -> "Kaplan–Meier positions";
-    };
   }
 }

@@ -4,6 +4,7 @@ import io.runout.analysis.fit.FitOutcome;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.data.Measure;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Presenter;
 import io.runout.report.plot.Figure;
@@ -59,12 +60,8 @@ public final class FitFigures implements Presenter {
         int shown = sets.stream().limit(MOST_FIGURES).mapToInt(List::size).sum();
         spec =
             spec.with(
-                ExhibitSpec.NOTE,
-                "The figures show "
-                    + shown
-                    + " of the "
-                    + fits.size()
-                    + " groups. A study can declare figures for the others.");
+                FitKeys.REMARK,
+                Message.of("figure.some-groups").with("shown", shown).with("all", fits.size()));
       }
       specs.add(spec);
     }

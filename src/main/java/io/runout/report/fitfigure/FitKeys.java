@@ -1,6 +1,7 @@
 package io.runout.report.fitfigure;
 
 import io.runout.analysis.result.ProbabilityPaper;
+import io.runout.message.Message;
 import io.runout.study.schema.Key;
 import io.runout.study.schema.Types;
 import java.util.List;
@@ -46,6 +47,10 @@ final class FitKeys {
           "subtract-threshold",
           Types.BOOLEAN,
           "Whether to plot against life minus the threshold, which makes a `-3p` fit straight. Default: false.");
+
+  /** No study can write it: it is how a default figure gets a remark that is not yet worded. */
+  static final Key<Message> REMARK =
+      Key.optional("remark", Types.TEXT.map(Message::verbatim), "A sentence for the caption.");
 
   private FitKeys() {}
 }

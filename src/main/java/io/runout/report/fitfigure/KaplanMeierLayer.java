@@ -1,6 +1,8 @@
 package io.runout.report.fitfigure;
 
 import io.runout.analysis.fit.ObservedLives;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.plot.Series;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -54,7 +56,7 @@ final class KaplanMeierLayer {
       layers.key(
           new Series.Line(
               name, Series.NEUTRAL, Series.Stroke.STEPS, DataLayer.NONE, DataLayer.NONE));
-      layers.remark("Steps are the " + name + " estimate");
+      layers.remark(Message.of("figure.steps.remark").with("name", name));
       int[] bounded =
           IntStream.range(0, count)
               .filter(i -> !Double.isNaN(steps.lower()[i] + steps.upper()[i]))
@@ -74,14 +76,14 @@ final class KaplanMeierLayer {
                 IntStream.range(0, corners)
                     .mapToDouble(i -> layers.figure.height(1 - steps.upper()[bounded[i / 2]]))
                     .toArray()));
-        String level = layers.request.numbers().percent(observed.confidence());
+        Amount level = Amount.percent(observed.confidence());
         layers.key(
             new Series.Band(
-                level + " Kaplan-Meier band", Series.NEUTRAL, DataLayer.NONE, DataLayer.NONE));
-        layers.remark(
-            "Shading spans its two-sided "
-                + level
-                + " pointwise limits, from Greenwood's variance");
+                layers.request.say(Message.of("figure.steps.band").with("level", level)),
+                Series.NEUTRAL,
+                DataLayer.NONE,
+                DataLayer.NONE));
+        layers.remark(Message.of("figure.steps.shading").with("level", level));
       }
     }
   }

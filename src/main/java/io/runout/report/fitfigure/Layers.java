@@ -1,5 +1,6 @@
 package io.runout.report.fitfigure;
 
+import io.runout.message.Message;
 import io.runout.report.exhibit.Request;
 import io.runout.report.plot.Series;
 import io.runout.study.schema.Key;
@@ -22,7 +23,7 @@ final class Layers {
   private final List<Series> series = new ArrayList<>();
   private final DoubleSummaryStatistics fractions = new DoubleSummaryStatistics();
   private final List<Series> keys = new ArrayList<>();
-  private final Set<String> remarks = new LinkedHashSet<>();
+  private final Set<Message> remarks = new LinkedHashSet<>();
   private final Map<String, Integer> originStyles = new LinkedHashMap<>();
 
   Layers(LifeFigure figure, Request request) {
@@ -59,13 +60,17 @@ final class Layers {
                     .count()
                 <= 1;
     // A lone letter would say nothing in a legend.
-    String name =
-        origin.length() == 1 ? (oneSample ? "Population " : "population ") + origin : origin;
-    String group = overlay.group().label();
+    Message name =
+        origin.isEmpty()
+            ? Message.of("figure.unknown-origin")
+            : origin.length() == 1
+                ? Message.of("figure.population").with("name", origin)
+                : Message.verbatim(origin);
+    String group = overlay.groupLabel();
     boolean groupTells =
         !group.isEmpty()
-            && overlays.stream().filter(other -> other.group().label().equals(group)).count() == 1;
-    return oneSample ? name : (groupTells ? group : overlay.label()) + ": " + name;
+            && overlays.stream().filter(other -> other.groupLabel().equals(group)).count() == 1;
+    return (oneSample ? "" : (groupTells ? group : overlay.label()) + ": ") + request.say(name);
   }
 
   /** Origins take the styles that follow those of the overlays. */
@@ -91,7 +96,7 @@ final class Layers {
     return fractions;
   }
 
-  void remark(String sentence) {
+  void remark(Message sentence) {
     remarks.add(sentence);
   }
 
@@ -110,7 +115,7 @@ final class Layers {
         .toList();
   }
 
-  List<String> remarks() {
+  List<Message> remarks() {
     return List.copyOf(remarks);
   }
 }

@@ -2,6 +2,7 @@ package io.runout.report.fitfigure;
 
 import io.runout.analysis.fit.FittedCurves;
 import io.runout.analysis.plan.Plan;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.plot.AxisKeys;
@@ -18,27 +19,24 @@ import java.util.List;
 enum LifeFigure {
   PROBABILITY_PLOT(
       FittedCurves.Kind.DISTRIBUTION,
-      "Probability of failure",
       "Failures at their plotting positions, with the fitted line and its band, on probability paper."),
-  DENSITY(FittedCurves.Kind.DENSITY, "Probability density", "The probability density f(t)."),
-  DISTRIBUTION(
-      FittedCurves.Kind.DISTRIBUTION, "Probability of failure", "The probability of failure F(t)."),
-  RELIABILITY(
-      FittedCurves.Kind.RELIABILITY,
-      "Reliability",
-      "The reliability R(t), on a linear or a log scale."),
-  HAZARD(FittedCurves.Kind.HAZARD, "Hazard rate", "The hazard rate h(t)."),
-  CUMULATIVE_HAZARD(
-      FittedCurves.Kind.CUMULATIVE_HAZARD, "Cumulative hazard", "The cumulative hazard H(t).");
+  DENSITY(FittedCurves.Kind.DENSITY, "The probability density f(t)."),
+  DISTRIBUTION(FittedCurves.Kind.DISTRIBUTION, "The probability of failure F(t)."),
+  RELIABILITY(FittedCurves.Kind.RELIABILITY, "The reliability R(t), on a linear or a log scale."),
+  HAZARD(FittedCurves.Kind.HAZARD, "The hazard rate h(t)."),
+  CUMULATIVE_HAZARD(FittedCurves.Kind.CUMULATIVE_HAZARD, "The cumulative hazard H(t).");
 
   final FittedCurves.Kind function;
-  final String label;
   private final String description;
 
-  LifeFigure(FittedCurves.Kind function, String label, String description) {
+  LifeFigure(FittedCurves.Kind function, String description) {
     this.function = function;
-    this.label = label;
     this.description = description;
+  }
+
+  /** The name of the function that it shows. */
+  Message title() {
+    return Message.of("figure.function." + Types.spell(function));
   }
 
   /** Whether it shows a rate, so that a fraction failed has no height on it. */

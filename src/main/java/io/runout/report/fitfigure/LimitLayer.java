@@ -2,6 +2,7 @@ package io.runout.report.fitfigure;
 
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Verdict;
+import io.runout.message.Message;
 import io.runout.report.exhibit.Request;
 import io.runout.report.plot.Series;
 import io.runout.report.text.RequirementWords;
@@ -41,9 +42,7 @@ final class LimitLayer {
             && overlay.shift() == 0;
     return forAll || oneGroup
         ? text
-        : (overlay.group().label().isEmpty() ? overlay.label() : overlay.group().label())
-            + ": "
-            + text;
+        : (overlay.groupLabel().isEmpty() ? overlay.label() : overlay.groupLabel()) + ": " + text;
   }
 
   static void add(Layers layers) {
@@ -76,7 +75,7 @@ final class LimitLayer {
       return Optional.empty();
     }
     if (overlay.shift() != 0 && life <= overlay.shift()) {
-      layers.remark("The limit " + name + " lies before the threshold, off the axis");
+      layers.remark(Message.of("figure.limit.before-threshold").with("limit", name));
       return Optional.empty();
     }
     if (LIVES.contains(quantity) || (percent.isPresent() && layers.figure.isRate())) {
@@ -98,7 +97,7 @@ final class LimitLayer {
                     layers.figure.height(percent.getAsDouble() / 100))
                 : new Series.Target(
                     name, time.getAsDouble() - overlay.shift(), layers.figure.height(1 - value));
-    layers.remark("A ring marks the limit of a requirement");
+    layers.remark(Message.of("figure.limit.ring"));
     Double bound = verdict.bound();
     if (bound != null
         && bound > 0
@@ -113,7 +112,7 @@ final class LimitLayer {
               new double[] {judged.y()}));
       layers.key(
           new Series.Points(
-              "One-sided bound of the verdict",
+              layers.request.say("figure.limit.bound"),
               layers.overlays.size() == 1 ? overlay.style() : Series.NEUTRAL,
               Series.Mark.OPEN,
               DataLayer.NONE,

@@ -1,10 +1,11 @@
 package io.runout.report.fitfigure;
 
 import io.runout.analysis.fit.FittedCurves;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.plot.Axis;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
-import io.runout.report.text.BoundWords;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,9 +46,7 @@ final class ModelLayer {
                 overlay.style(),
                 DataLayer.NONE));
         layers.remark(
-            layers.overlays.size() == 1
-                ? "The model is not estimable, so it has no line"
-                : "What is not estimable has no line");
+            Message.of(layers.overlays.size() == 1 ? "figure.no-line" : "figure.no-lines"));
         continue;
       }
       ModelLayer model = new ModelLayer(layers, window, overlay, curves.get());
@@ -94,9 +93,8 @@ final class ModelLayer {
           .ifPresent(
               style ->
                   layers.remark(
-                      "With no failures there is no estimate: the line is the one-sided "
-                          + BoundWords.level(style.confidence(), layers.request.numbers())
-                          + " lower bound on life"));
+                      Message.of("figure.bound-only")
+                          .with("level", Amount.percent(style.confidence()))));
     }
     for (String population :
         layers.showsOrigins(overlay) ? overlay.fit().names().populations() : List.<String>of()) {
@@ -109,7 +107,7 @@ final class ModelLayer {
               Series.Stroke.SECONDARY,
               overlay.shifted(own),
               map(own, life -> curves.value(population, function, life))));
-      layers.remark("Thin lines show each flaw population on its own");
+      layers.remark(Message.of("figure.population-lines"));
     }
   }
 

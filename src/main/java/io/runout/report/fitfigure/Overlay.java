@@ -7,8 +7,10 @@ import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Verdict;
 import io.runout.data.Group;
 import io.runout.data.Measure;
+import io.runout.message.Message;
 import io.runout.report.exhibit.Request;
 import io.runout.report.exhibit.SimpleKind;
+import io.runout.report.text.NumberStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -31,7 +33,8 @@ record Overlay(
     int style,
     boolean repeats,
     double shift,
-    List<Verdict> verdicts) {
+    List<Verdict> verdicts,
+    NumberStyle numbers) {
   /** No figure can show more, and each one costs time and space. */
   private static final int MOST = 100;
 
@@ -66,11 +69,12 @@ record Overlay(
           new Overlay(
               item.analysis(),
               item.group(),
-              items.size() == 1 ? "" : label(item, items),
+              items.size() == 1 ? "" : label(request, item, items),
               style,
               !used.add(style),
               threshold,
-              SimpleKind.verdicts(request, item)));
+              SimpleKind.verdicts(request, item),
+              request.numbers()));
     }
     return overlays;
   }
@@ -79,14 +83,19 @@ record Overlay(
    * A model with no data knows a group by its bare name, so it borrows the label that the data
    * give.
    */
-  private static String label(Request.Item item, List<Request.Item> items) {
+  private static String label(Request request, Request.Item item, List<Request.Item> items) {
     GroupResult own = item.group();
     return items.stream()
         .map(Request.Item::group)
         .filter(
             other -> own.data() == null && other.data() != null && other.name().equals(own.name()))
         .findFirst()
-        .map(other -> other.label() + item.label().substring(own.label().length()))
+        .map(
+            other ->
+                request.say(
+                    Message.joined(
+                        ": ",
+                        List.of(other.title(), Message.verbatim(request.label(item.analysis()))))))
         .orElse(item.label());
   }
 
@@ -102,16 +111,23 @@ record Overlay(
     return fit().curves();
   }
 
-  /** What the lives are, by the first overlay with data or else as a model alone calls them. */
-  static Measure measure(List<Overlay> overlays) {
+  /** Its group's name in the report; empty for a dataset's only group. */
+  String groupLabel() {
+    return numbers.say(group.title());
+  }
+
+  /** What the lives are, in the report's words, by the overlays that have data. */
+  static Measure measure(List<Overlay> overlays, NumberStyle numbers) {
     List<Measure> measures =
         overlays.stream()
             .filter(overlay -> overlay.group.data() != null)
-            .map(overlay -> overlay.fit().measure())
+            .map(
+                overlay ->
+                    worded(overlay.fit().measure(), numbers.about(List.of(overlay.analysis))))
             .distinct()
             .toList();
     if (measures.size() <= 1) {
-      return measures.isEmpty() ? Measure.LIFE : measures.get(0);
+      return measures.isEmpty() ? worded(Measure.LIFE, numbers) : measures.get(0);
     }
     if (measures.stream().map(Measure::unit).distinct().count() > 1) {
       return new Measure(
@@ -122,12 +138,20 @@ record Overlay(
         measures.get(0).unit());
   }
 
+  private static Measure worded(Measure measure, NumberStyle numbers) {
+    return new Measure(numbers.say(measure.title()), measure.unit());
+  }
+
   /** Its entry in the legend, which says so if its line is missing or is no estimate. */
   String entry() {
-    String name = label.isEmpty() ? analysis.label() : label;
-    return curves()
-        .map(curves -> curves.isBoundOnly() ? name + " (lower bound)" : name)
-        .orElse(name + " (not estimable)");
+    Message name = label.isEmpty() ? analysis.title() : Message.verbatim(label);
+    Optional<FittedCurves> curves = curves();
+    return numbers.say(
+        curves.isPresent() && !curves.get().isBoundOnly()
+            ? name
+            : Message.of(
+                    curves.isPresent() ? "figure.entry.lower-bound" : "figure.entry.not-estimable")
+                .with("name", name));
   }
 
   /** Equal for overlays of the same specimens at the same places along the life axis. */

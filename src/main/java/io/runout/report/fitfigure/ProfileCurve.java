@@ -2,6 +2,8 @@ package io.runout.report.fitfigure;
 
 import io.runout.analysis.fit.FitOutcome;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.plot.Series;
 import io.runout.report.text.NumberStyle;
 import io.runout.study.EstimatorSpec;
@@ -45,16 +47,16 @@ record ProfileCurve(Overlay overlay, FitOutcome.ThresholdProfile profile) {
     shown().forEach(value -> heights.accept(value - base));
     if (!Double.isNaN(profile.cutoff())) {
       EstimatorSpec estimator = overlay.fit().estimator();
-      String level =
-          numbers.percent(estimator.confidence())
-              + (estimator.sides() == EstimatorSpec.Sides.BOTH ? "" : " one-sided");
+      Message level =
+          Message.of(
+                  estimator.sides() == EstimatorSpec.Sides.BOTH
+                      ? "figure.profile.level"
+                      : "figure.profile.one-sided-level")
+              .with("level", Amount.percent(estimator.confidence()));
       // Rounded, so that the groups' equal levels make one rule.
       series.add(
           new Series.Rule(
-              level + " likelihood-ratio level",
-              false,
-              Math.rint(1e6 * (profile.cutoff() - base)) / 1e6,
-              false));
+              numbers.say(level), false, Math.rint(1e6 * (profile.cutoff() - base)) / 1e6, false));
       heights.accept(profile.cutoff() - base);
     }
   }

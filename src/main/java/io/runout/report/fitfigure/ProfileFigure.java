@@ -3,6 +3,7 @@ package io.runout.report.fitfigure;
 import io.runout.analysis.plan.Plan;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.data.Measure;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.plot.Axis;
@@ -91,18 +92,18 @@ final class ProfileFigure implements ExhibitKind<Figure> {
             .toList();
     Axis x =
         Axis.of(
-            new Measure("Threshold", Overlay.measure(overlays).unit()).heading(),
+            new Measure(
+                    request.say("figure.profile.threshold"),
+                    Overlay.measure(overlays, request.numbers()).unit())
+                .heading(),
             Axis.Scale.LINEAR);
     if (all.isEmpty()) {
       return new Plot(
-          "No profile: no model here estimates a lower threshold alone, from two or more lives",
-          x,
-          Axis.of("", Axis.Scale.LINEAR),
-          List.of());
+          request.say("figure.profile.none"), x, Axis.of("", Axis.Scale.LINEAR), List.of());
     }
-    String criterion = all.get(0).profile().criterion();
+    Message criterion = all.get(0).profile().title();
     List<ProfileCurve> curves =
-        all.stream().filter(curve -> curve.profile().criterion().equals(criterion)).toList();
+        all.stream().filter(curve -> curve.profile().title().equals(criterion)).toList();
     // Log-likelihoods of different samples lie far apart, so each is shown against its own maximum.
     boolean relative =
         curves.size() > 1
@@ -115,17 +116,24 @@ final class ProfileFigure implements ExhibitKind<Figure> {
     addLimits(request, overlays, series);
     if (curves.size() == 1) {
       series.add(
-          new Series.Rule("First failure", true, curves.get(0).profile().firstFailure(), false));
+          new Series.Rule(
+              request.say("figure.profile.first-failure"),
+              true,
+              curves.get(0).profile().firstFailure(),
+              false));
     }
     double room = 0.08 * (heights.getMax() - heights.getMin());
     Axis y =
-        Axis.of(relative ? "Log-likelihood less its maximum" : criterion, Axis.Scale.LINEAR)
+        Axis.of(
+                request.say(relative ? Message.of("figure.profile.relative") : criterion),
+                Axis.Scale.LINEAR)
             .reaching(heights.getMin() - room, heights.getMax() + room);
     String caption =
-        criterion
-            + " against the threshold"
-            + LifePlot.subject(request, overlays)
-            + remarks(curves, all.size());
+        LifePlot.caption(
+            request,
+            overlays,
+            Message.of("figure.profile.caption").with("criterion", criterion),
+            remarks(curves, all.size()));
     return AxisKeys.apply(
         new Plot(caption, reaching(x, curves), y, List.copyOf(series)), request.fields());
   }
@@ -136,13 +144,16 @@ final class ProfileFigure implements ExhibitKind<Figure> {
         .anyMatch(term -> term.name().equals(THRESHOLD));
   }
 
-  private static String remarks(List<ProfileCurve> curves, int all) {
+  private static List<Message> remarks(List<ProfileCurve> curves, int all) {
     long estimated = curves.stream().filter(curve -> curve.estimate().isPresent()).count();
-    return (estimated == 0 ? ". There is no interior optimum" : ". The marker is the estimate")
-        + (estimated > 0 && estimated < curves.size()
-            ? "; a curve with none has no interior optimum"
-            : "")
-        + (curves.size() < all ? ". Thresholds found by another criterion are left out" : "");
+    return List.of(
+        Message.of(
+            estimated == 0
+                ? "figure.profile.no-optimum"
+                : estimated < curves.size()
+                    ? "figure.profile.some-marked"
+                    : "figure.profile.marked"),
+        curves.size() < all ? Message.of("figure.profile.other-criteria") : Message.NONE);
   }
 
   private static void addLimits(Request request, List<Overlay> overlays, Set<Series> series) {

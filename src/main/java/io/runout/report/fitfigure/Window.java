@@ -4,6 +4,7 @@ import io.runout.analysis.fit.FittedCurves;
 import io.runout.analysis.fit.ObservedLives;
 import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.data.Measure;
+import io.runout.message.Message;
 import io.runout.report.plot.Axis;
 import io.runout.report.plot.AxisKeys;
 import io.runout.report.plot.Plot;
@@ -45,13 +46,14 @@ final class Window {
 
   /** A plot whose axes of life and probability have their ends set. */
   static Plot onPaper(Layers layers, ProbabilityPaper paper) {
-    Measure measure = Overlay.measure(layers.overlays);
+    Measure measure = Overlay.measure(layers.overlays, layers.request.numbers());
+    Message beyond = Message.of("figure.beyond-threshold").with("measure", measure.label());
     boolean shifted = layers.overlays.stream().anyMatch(overlay -> overlay.shift() != 0);
     Axis x =
         AxisKeys.apply(
             Axis.of(
                 shifted
-                    ? new Measure(measure.label() + " − threshold", measure.unit()).heading()
+                    ? new Measure(layers.request.say(beyond), measure.unit()).heading()
                     : measure.heading(),
                 Axis.Scale.ofLife(paper)),
             layers.request.fields(),
@@ -61,7 +63,7 @@ final class Window {
     boolean few = failed.getCount() > 0 && failed.getMax() < 0.2;
     double top = few ? 0.5 : paper.hasOrigin() && failed.getCount() > 0 ? 0.9 : 0.99;
     Axis y =
-        Axis.of(layers.figure.label, Axis.Scale.ofProbability(paper))
+        Axis.of(layers.request.say(layers.figure.title()), Axis.Scale.ofProbability(paper))
             .reaching(
                 paper.hasOrigin() ? 0 : Math.min(0.01, failed.getMin()),
                 Math.max(top, failed.getMax()));
@@ -125,7 +127,7 @@ final class Window {
         early = Math.min(early, curves.get().quantile(0.1));
       }
     }
-    Measure measure = Overlay.measure(layers.overlays);
+    Measure measure = Overlay.measure(layers.overlays, layers.request.numbers());
     boolean wide = reach.getMin() > 0 && reach.getMax() > WIDE * median(layers).orElse(early);
     Axis x =
         AxisKeys.apply(
@@ -138,7 +140,7 @@ final class Window {
             ? early > 0 ? Math.max(reach.getMin(), early / 10) : reach.getMax() / 1000
             : reach.getMin() < reach.getMax() / 3 ? Math.min(0, reach.getMin()) : reach.getMin();
     String label =
-        layers.figure.label
+        layers.request.say(layers.figure.title())
             + (layers.figure.isRate() && !measure.unit().isEmpty()
                 ? " (1/"
                     + (measure.unit().matches(".*[ /·].*")

@@ -16,7 +16,7 @@ final class Legend {
 
   private static final float SIZE = 9;
   private static final double LINE = 12;
-  private static final double SAMPLE = 24;
+  static final double SAMPLE = 24;
   private static final double INDENT = SAMPLE + 4;
   private static final double GAP = 12;
 
@@ -34,6 +34,10 @@ final class Legend {
         entries.computeIfAbsent(series.label(), label -> new ArrayList<>()).add(series);
       }
     }
+  }
+
+  boolean has(String label) {
+    return entries.containsKey(label);
   }
 
   /** How many entries there is no room for. */
@@ -70,9 +74,9 @@ final class Legend {
       double y = top;
       for (String label :
           labels.subList(column * rows, Math.min(labels.size(), (column + 1) * rows))) {
-        sample(sheet, Objects.requireNonNull(entries.get(label)), left, y + LINE / 2);
+        sample(sheet, label, left, y + LINE / 2);
         for (String line :
-            Lettering.wrap(label, SIZE, (columns[column] - INDENT - GAP) / SLACK + 0.01, 2)) {
+            Lettering.wrap(label, SIZE, (columns[column] - INDENT - GAP) / SLACK + 0.01, 3)) {
           sheet.write(
               Lettering.of(line, left + INDENT, y + LINE / 2 + 3.2, SIZE, Lettering.Anchor.START));
           y += LINE;
@@ -96,7 +100,9 @@ final class Legend {
     return Arrays.stream(columns).sum() - GAP;
   }
 
-  private void sample(Sheet sheet, List<Series> entry, double left, double y) {
+  /** Paints an entry's line, marker and the like. */
+  void sample(Sheet sheet, String label, double left, double y) {
+    List<Series> entry = Objects.requireNonNull(entries.get(label));
     double x = left + SAMPLE / 2;
     first(entry, Series.Band.class)
         .ifPresent(

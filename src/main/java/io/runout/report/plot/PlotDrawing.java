@@ -1,5 +1,6 @@
 package io.runout.report.plot;
 
+import io.runout.message.Message;
 import io.runout.report.text.NumberStyle;
 import io.runout.report.text.RichText;
 import io.runout.stats.Caveat;
@@ -24,13 +25,14 @@ record PlotDrawing(String caption, Frame frame, Sheet sheet, double height, List
   static PlotDrawing of(Plot plot, NumberStyle numbers) {
     Fonts.prepareAwt();
     List<String> yTitle = title(plot.y(), FRAME_HEIGHT);
-    Frame frame = frame(plot, yTitle.size(), numbers);
+    RunoutStrip strip = new RunoutStrip(plot.series(), numbers);
+    Frame frame = frame(plot, yTitle.size(), strip, numbers);
     Sheet sheet = new Sheet();
     Pens pens = new Pens(plot.series());
     frame.paintGrid(sheet);
     frame.paintAxes(sheet);
     SeriesPainter series = new SeriesPainter(plot.series(), frame, pens);
-    series.paint(sheet);
+    series.paint(sheet, strip);
     RulePainter rules = new RulePainter(frame, series.markers(), series.lines());
     rules.paint(sheet, plot.series());
 
@@ -53,10 +55,18 @@ record PlotDrawing(String caption, Frame frame, Sheet sheet, double height, List
     }
     Legend legend = new Legend(plot.series(), pens);
     y = legend.paint(sheet, centre, WIDTH, y + 6);
-    for (String note : notes(series, legend)) {
+    y =
+        BoxPainter.paint(
+            BoxPainter.of(plot.series(), legend),
+            sheet,
+            frame,
+            area -> !series.hasBoundIn(area) && rules.isClear(area),
+            y);
+    for (Message note : notes(series, legend)) {
       y += 11;
       sheet.write(
-          new Lettering(note, centre, y - 2.5, 8, Lettering.Anchor.MIDDLE, true, Palette.GUIDE));
+          new Lettering(
+              numbers.say(note), centre, y - 2.5, 8, Lettering.Anchor.MIDDLE, true, Palette.GUIDE));
     }
     return new PlotDrawing(
         plot.caption(), frame, sheet, Math.ceil(y + 1), warnings(sheet, series, rules, legend));
@@ -83,7 +93,7 @@ record PlotDrawing(String caption, Frame frame, Sheet sheet, double height, List
   }
 
   /** Sizes the frame so that the axes' labels fit around it. XChart needs whole points. */
-  private static Frame frame(Plot plot, int titleLines, NumberStyle numbers) {
+  private static Frame frame(Plot plot, int titleLines, RunoutStrip strip, NumberStyle numbers) {
     List<Extent> extents = Extent.of(plot);
     Ruler y = new Ruler(plot.y().scale(), extents.get(1), FRAME_HEIGHT, false, numbers);
     double labels =
@@ -91,7 +101,8 @@ record PlotDrawing(String caption, Frame frame, Sheet sheet, double height, List
             .mapToDouble(tick -> Lettering.width(tick.label(), Ruler.LABEL_SIZE))
             .max()
             .orElse(0);
-    double left = Math.max(LEFT, Math.ceil(titleLines * TITLE_LINE + labels + 12));
+    double left =
+        Math.max(LEFT, Math.ceil(Math.max(strip.margin(), titleLines * TITLE_LINE + labels + 12)));
     Ruler x = new Ruler(plot.x().scale(), extents.get(0), WIDTH - left - RIGHT, true, numbers);
     double reach =
         x.ticks().stream()
@@ -114,7 +125,7 @@ record PlotDrawing(String caption, Frame frame, Sheet sheet, double height, List
               numbers);
     }
 
-    return new Frame(left, 8 + new RunoutStrip(plot.series()).height(), x, y);
+    return new Frame(left, 8 + strip.height(), x, y);
   }
 
   private static List<String> title(Axis axis, double length) {
@@ -123,22 +134,18 @@ record PlotDrawing(String caption, Frame frame, Sheet sheet, double height, List
   }
 
   /** What the figure itself must tell its reader. */
-  private static List<String> notes(SeriesPainter series, Legend legend) {
-    List<String> notes = new ArrayList<>();
+  private static List<Message> notes(SeriesPainter series, Legend legend) {
+    List<Message> notes = new ArrayList<>();
     if (legend.omitted() > 0) {
-      notes.add("The legend leaves out " + legend.omitted() + " more.");
+      notes.add(Message.of("figure.note.legend").with("count", legend.omitted()));
     }
     if (series.outside() > 0) {
-      notes.add(outside(series.outside()) + ".");
+      notes.add(Message.of("figure.note.outside").with("count", series.outside()));
     }
     if (series.isThinned()) {
-      notes.add("Points are thinned where they crowd; the tails are kept.");
+      notes.add(Message.of("figure.note.thinned"));
     }
     return notes;
-  }
-
-  private static String outside(long count) {
-    return (count == 1 ? "1 point lies" : count + " points lie") + " outside the axes";
   }
 
   private static List<Caveat> warnings(
@@ -147,27 +154,21 @@ record PlotDrawing(String caption, Frame frame, Sheet sheet, double height, List
     if (series.outside() > 0) {
       warnings.add(
           new Caveat(
-              "outside-axes",
-              outside(series.outside())
-                  + " and cannot be seen. Widen the figure's limits; a value of zero or less needs a linear scale."));
+              "outside-axes", Message.of("figure.points-outside").with("count", series.outside())));
     }
     for (String limit : rules.outside()) {
       warnings.add(
           new Caveat(
               "outside-axes",
-              "The limit '"
-                  + RichText.plain(limit)
-                  + "' lies outside the axes. Widen the figure's limits."));
+              Message.of("figure.limit-outside").with("limit", RichText.plain(limit))));
     }
     if (legend.omitted() > 0) {
       warnings.add(
           new Caveat(
               "crowded-figure",
-              "The legend has room for "
-                  + Legend.MOST_ENTRIES
-                  + " entries and leaves out "
-                  + legend.omitted()
-                  + ". Split the figure with 'groups'."));
+              Message.of("figure.crowded")
+                  .with("most", Legend.MOST_ENTRIES)
+                  .with("count", legend.omitted())));
     }
     int[] missing =
         sheet.letterings().stream().flatMapToInt(Lettering::missing).distinct().limit(20).toArray();
@@ -175,9 +176,8 @@ record PlotDrawing(String caption, Frame frame, Sheet sheet, double height, List
       warnings.add(
           new Caveat(
               "missing-glyph",
-              "The figure's font lacks '"
-                  + new String(missing, 0, missing.length)
-                  + "', which the PDF shows as boxes. Give labels in Latin, Greek or Cyrillic letters."));
+              Message.of("figure.missing-glyph")
+                  .with("characters", new String(missing, 0, missing.length))));
     }
     return List.copyOf(warnings);
   }

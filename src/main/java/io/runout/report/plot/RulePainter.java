@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Paints rules and targets, and puts each one's name where it covers the least. */
 final class RulePainter {
@@ -157,6 +156,11 @@ final class RulePainter {
     sheet.write(new Lettering(text, x, y, SIZE, Lettering.Anchor.MIDDLE, upright, colour));
   }
 
+  /** Whether an area of the frame holds no marker, line or name. */
+  boolean isClear(Rectangle2D place) {
+    return lines.stream().noneMatch(line -> line.crosses(place)) && cost(place) == 0;
+  }
+
   private int cost(Rectangle2D place) {
     int cost =
         new Rectangle2D.Double(0, 0, frame.x().length(), frame.y().length()).contains(place)
@@ -169,14 +173,7 @@ final class RulePainter {
       }
     }
     for (Trace line : lines) {
-      cost +=
-          IntStream.range(1, line.x().length)
-                  .anyMatch(
-                      i ->
-                          place.intersectsLine(
-                              line.x()[i - 1], line.y()[i - 1], line.x()[i], line.y()[i]))
-              ? 3
-              : 0;
+      cost += line.crosses(place) ? 3 : 0;
     }
     return cost;
   }

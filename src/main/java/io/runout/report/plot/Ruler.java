@@ -208,7 +208,7 @@ final class Ruler {
         powers.getCount() > 0
             && (log
                 ? powers.getMax() > 4 || powers.getMin() < -3
-                : powers.getMax() > 5 || powers.getMax() < (scale.isPaper() ? -4 : -3));
+                : powers.getMax() > 6 || powers.getMax() < (scale.isPaper() ? -4 : -3));
     int decimals = log ? 0 : shown.stream().mapToInt(BigDecimal::scale).max().orElse(0);
     List<Tick> labelled = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {

@@ -1,5 +1,6 @@
 package io.runout.report.plot;
 
+import io.runout.report.text.NumberStyle;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
@@ -19,16 +20,26 @@ final class RunoutStrip {
   private static final double RADIUS = 2.1;
   private static final double ARROW = 11.5;
   private static final float COUNT_SIZE = 7;
+  private static final float TITLE_SIZE = 8;
 
   private final List<Series.Runouts> series;
   private final int rows;
+  private final String title;
 
-  RunoutStrip(List<Series> all) {
+  RunoutStrip(List<Series> all, NumberStyle numbers) {
     series =
         SeriesPainter.only(all, Series.Runouts.class).stream()
             .filter(runouts -> runouts.x().length > 0)
             .toList();
     rows = Math.min(series.size(), MOST_ROWS);
+    boolean strengths = series.stream().allMatch(Series.Runouts::areOfStrengths);
+    title =
+        rows == 0 ? "" : numbers.in(numbers.wording().ofStrengths(strengths)).say("figure.runouts");
+  }
+
+  /** The room that its title needs to the left of the frame. */
+  double margin() {
+    return 1.08 * Lettering.width(title, TITLE_SIZE) + 6;
   }
 
   double height() {
@@ -52,15 +63,13 @@ final class RunoutStrip {
       }
       row(sheet, runouts.style(), counts, y);
     }
-    if (rows > 0) {
-      sheet.write(
-          Lettering.of(
-              "Run-outs",
-              frame.left() - 5.5,
-              frame.top() - ROW * (rows + 1) / 2,
-              8,
-              Lettering.Anchor.END));
-    }
+    sheet.write(
+        Lettering.of(
+            title,
+            frame.left() - 5.5,
+            frame.top() - ROW * (rows + 1) / 2,
+            TITLE_SIZE,
+            Lettering.Anchor.END));
   }
 
   /** Writes how many run-outs the arrow at a point stands for, if they are several. */

@@ -82,15 +82,37 @@ public sealed interface Series {
    *
    * @param counts how many specimens each stands for
    * @param names as for {@link Points}
+   * @param areOfStrengths whether the strip is to call them unbroken specimens
    */
-  record Runouts(String label, int style, double[] x, double[] counts, List<String> names)
+  record Runouts(
+      String label,
+      int style,
+      double[] x,
+      double[] counts,
+      List<String> names,
+      boolean areOfStrengths)
       implements Series {
+    public Runouts(String label, int style, double[] x, double[] counts, List<String> names) {
+      this(label, style, x, counts, names, false);
+    }
+
     public Runouts(String label, int style, double[] x, double[] counts) {
       this(label, style, x, counts, List.of());
     }
 
     public Runouts(String label, int style, double[] x) {
       this(label, style, x, Arrays.stream(x).map(each -> 1).toArray());
+    }
+  }
+
+  /** A small table, such as of a fit's parameters, placed where it covers nothing. */
+  record Box(List<Row> rows) implements Series {
+    /** A row, which shows the sample of the legend's entry with its label. All are equally long. */
+    public record Row(String label, List<String> cells) {}
+
+    @Override
+    public String label() {
+      return "";
     }
   }
 

@@ -3,6 +3,7 @@ package io.runout.report.plot;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,6 +26,7 @@ final class SeriesPainter {
   private final int share;
   private final List<Trace> markers = new ArrayList<>();
   private final List<Trace> lines = new ArrayList<>();
+  private final List<Trace> bounds = new ArrayList<>();
   private long outside;
   private boolean thinned;
 
@@ -67,7 +69,12 @@ final class SeriesPainter {
     return lines;
   }
 
-  void paint(Sheet sheet) {
+  /** Whether the edge of a band, or a bar, passes through an area. */
+  boolean hasBoundIn(Rectangle2D area) {
+    return bounds.stream().anyMatch(bound -> bound.crosses(area));
+  }
+
+  void paint(Sheet sheet, RunoutStrip strip) {
     only(all, Series.Band.class).forEach(this::band);
     only(all, Series.Bars.class).forEach(this::bars);
     only(all, Series.Line.class).forEach(this::line);
@@ -80,12 +87,10 @@ final class SeriesPainter {
         .forEach(each -> points(sheet, each, radius));
     chart.paint(sheet);
     only(all, Series.Rug.class).forEach(rug -> rug(sheet, rug));
-    new RunoutStrip(all)
-        .paint(
-            sheet,
-            frame,
-            positions ->
-                visible(positions, new double[positions.length], RunoutStrip.MOST_IN_ROW).x());
+    strip.paint(
+        sheet,
+        frame,
+        positions -> visible(positions, new double[positions.length], RunoutStrip.MOST_IN_ROW).x());
   }
 
   private void band(Series.Band band) {
@@ -101,6 +106,7 @@ final class SeriesPainter {
               width,
               height)) {
         chart.line(edge, Palette.tint(band.style(), 0.6), Palette.dashed(0.45, band.style()));
+        bounds.add(edge);
       }
     }
   }
@@ -131,12 +137,12 @@ final class SeriesPainter {
     thinned |= kept.length < inside.length;
     Color colour = Palette.tint(bars.style(), 0.75);
     for (int i : kept) {
-      chart.line(
+      Trace bar =
           new Trace(
               new double[] {x[i], x[i]},
-              new double[] {Math.max(0, lower[i]), Math.min(height, upper[i])}),
-          colour,
-          Palette.solid(0.6));
+              new double[] {Math.max(0, lower[i]), Math.min(height, upper[i])});
+      chart.line(bar, colour, Palette.solid(0.6));
+      bounds.add(bar);
     }
     for (double[] ends : List.of(lower, upper)) {
       chart.markers(

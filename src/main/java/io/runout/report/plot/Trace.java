@@ -1,9 +1,11 @@
 package io.runout.report.plot;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A run of corners, in points from the frame's lower left, cut to the frame and simplified. */
 record Trace(double[] x, double[] y) {
@@ -32,8 +34,8 @@ record Trace(double[] x, double[] y) {
               within(x[i - 1] + shares[0] * dx, width), within(y[i - 1] + shares[0] * dy, height));
         }
         part.add(
-            shares[1] == 1 ? x[i] : within(x[i - 1] + shares[1] * dx, width),
-            shares[1] == 1 ? y[i] : within(y[i - 1] + shares[1] * dy, height));
+            within(shares[1] == 1 ? x[i] : x[i - 1] + shares[1] * dx, width),
+            within(shares[1] == 1 ? y[i] : y[i - 1] + shares[1] * dy, height));
       }
       if (part.size > 0 && (!seen || shares[1] < 1 || i == x.length - 1)) {
         parts.add(part.simplified());
@@ -68,6 +70,12 @@ record Trace(double[] x, double[] y) {
         .cut(false, 0, 1)
         .cut(false, height, -1)
         .simplified();
+  }
+
+  /** Whether the line passes through an area. */
+  boolean crosses(Rectangle2D area) {
+    return IntStream.range(1, x.length)
+        .anyMatch(i -> area.intersectsLine(x[i - 1], y[i - 1], x[i], y[i]));
   }
 
   private static double finite(double position, double length) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.runout.Studies;
+import io.runout.message.Wording;
 import io.runout.report.exhibit.Exhibit;
 import io.runout.report.plot.Drawing;
 import io.runout.report.plot.Figure;
@@ -13,10 +14,10 @@ import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
 import io.runout.report.plot.Shown;
 import io.runout.report.text.NumberStyle;
-import io.runout.study.ExhibitSpec;
 import io.runout.study.Problem;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -74,6 +75,42 @@ class FitFiguresTest {
     assertThat(series(plot, Series.Rule.class).get(0).at())
         .isCloseTo(1 - Math.exp(-1), within(1e-15));
     assertThat(plot.x().label()).isEqualTo("Life (h)");
+  }
+
+  private static List<List<String>> box(Plot plot) {
+    return series(plot, Series.Box.class).get(0).rows().stream()
+        .map(Series.Box.Row::cells)
+        .toList();
+  }
+
+  @Test
+  void theBoxListsOneFitAndTabulatesSeveral() {
+    assertThat(box(plot("kind: probability-plot, analyses: fit")))
+        .map(cells -> cells.get(0))
+        .containsExactly("β = 4.580", "η = 244.8 h", "n = 11", "8 failures", "3 run-outs");
+    assertThat(box(plot("kind: probability-plot, analyses: [fit, three, given]")))
+        .containsExactly(
+            // A model with no data has no unit, so its scale is not put under one.
+            List.of("β", "η (h)", "η", "n", "Failures", "Run-outs"),
+            List.of("4.580", "244.8", "", "11", "8", "3"),
+            List.of("", "", "", "11", "8", "3"),
+            List.of("2 (fixed)", "", "300 (fixed)", "", "", ""));
+  }
+
+  @Test
+  void strengthsAreDrawnInTheirOwnWordsAndInGerman() {
+    Shown shown =
+        Shown.of(
+            folder,
+            STUDY.replace("unit: h", "unit: MPa")
+                + "figures:\n  f: {kind: probability-plot, analyses: fit}\n");
+    assertThat(shown.plot().x().label()).isEqualTo("Strength (MPa)");
+    assertThat(shown.plot().y().label()).isEqualTo("Probability of fracture");
+    NumberStyle german = new NumberStyle(4, ',').in(Wording.of("de", Map.of()));
+    Figure figure = shown.exhibits().figures(shown.results(), german).get(0).content();
+    assertThat(Drawing.of(figure, german).svg("f"))
+        .contains(
+            "Festigkeit (MPa)", "Bruchwahrscheinlichkeit (%)", "Ungebrochen", "4,580", "8 Brüche");
   }
 
   @Test
@@ -313,7 +350,8 @@ class FitFiguresTest {
               assertThat(series((Plot) figure.content(), Series.Line.class)).hasSizeLessThan(5);
               assertThat(Drawing.of(figure.content(), NumberStyle.DEFAULT).warnings()).isEmpty();
             });
-    assertThat(shown.get(figures - 1).spec().fields().has(ExhibitSpec.NOTE)).isEqualTo(groups > 24);
+    assertThat(shown.get(figures - 1).content().caption().contains("show 24 of the 40 groups"))
+        .isEqualTo(groups > 24);
   }
 
   @Test

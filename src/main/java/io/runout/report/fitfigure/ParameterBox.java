@@ -1,0 +1,132 @@
+package io.runout.report.fitfigure;
+
+import io.runout.analysis.fit.FitNames;
+import io.runout.analysis.result.Quantity;
+import io.runout.message.Message;
+import io.runout.report.plot.Series;
+import io.runout.report.text.NumberStyle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * The box of a probability plot: a list of one fit's parameters and counts, or a table of several.
+ */
+final class ParameterBox {
+  /** A longer table would crowd out the plot, and is left to the report's tables. */
+  private static final int MOST_ROWS = 8;
+
+  private static final List<String> COUNTS = List.of("n", "failures", "runouts");
+
+  private final Layers layers;
+  private final NumberStyle numbers;
+
+  /** What heads a column. */
+  private record Heading(String symbol, String unit) {}
+
+  /** The numbers of one fit or of one of its flaw populations, under its entry in the legend. */
+  private record Line(String label, Map<Heading, Quantity> parameters, List<Quantity> counts) {}
+
+  private ParameterBox(Layers layers) {
+    this.layers = layers;
+    numbers = layers.request.numbers();
+  }
+
+  static void add(Layers layers) {
+    if (layers.overlays.size() > MOST_ROWS) {
+      return;
+    }
+    ParameterBox box = new ParameterBox(layers);
+    List<Line> lines = layers.overlays.stream().flatMap(box::lines).toList();
+    if (!lines.isEmpty() && lines.size() <= MOST_ROWS) {
+      List<Series.Box.Row> rows = lines.size() == 1 ? box.list(lines.get(0)) : box.table(lines);
+      if (!rows.isEmpty()) {
+        layers.add(new Series.Box(rows));
+      }
+    }
+  }
+
+  private Stream<Line> lines(Overlay overlay) {
+    List<Quantity> counts =
+        overlay.group().data() == null
+            ? List.of()
+            : COUNTS.stream().map(overlay.group()::quantity).toList();
+    return Stream.concat(
+        Stream.of(new Line(overlay.entry(), parameters(overlay, ""), counts)),
+        overlay.fit().names().populations().stream()
+            .map(
+                name ->
+                    new Line(
+                        layers.originEntry(overlay, name), parameters(overlay, name), List.of()))
+            .filter(line -> !line.parameters().isEmpty()));
+  }
+
+  private Map<Heading, Quantity> parameters(Overlay overlay, String population) {
+    Map<Heading, Quantity> parameters = new LinkedHashMap<>();
+    for (FitNames.Term term : overlay.fit().names().terms()) {
+      if (!term.isDerived() && term.population().equals(population)) {
+        Quantity quantity = overlay.group().quantity(term.name());
+        if (quantity.value() != null) {
+          parameters.put(new Heading(numbers.say(term.symbol()), quantity.unit()), quantity);
+        }
+      }
+    }
+    return parameters;
+  }
+
+  private List<Series.Box.Row> list(Line line) {
+    List<String> texts = new ArrayList<>();
+    line.parameters()
+        .forEach(
+            (heading, quantity) ->
+                texts.add(heading.symbol() + " = " + value(quantity, heading.unit())));
+    for (Quantity count : line.counts()) {
+      long number = Math.round(Objects.requireNonNull(count.value()));
+      texts.add(
+          count.name().equals("n")
+              ? "n = " + value(count, "")
+              : numbers.say(
+                  Message.of(count.name().equals("failures") ? "common.failures" : "common.runouts")
+                      .with("count", number)));
+    }
+    return texts.stream().map(text -> new Series.Box.Row("", List.of(text))).toList();
+  }
+
+  private List<Series.Box.Row> table(List<Line> lines) {
+    List<Heading> headings =
+        lines.stream().flatMap(line -> line.parameters().keySet().stream()).distinct().toList();
+    List<String> top = new ArrayList<>();
+    headings.forEach(
+        each -> top.add(each.symbol() + (each.unit().isEmpty() ? "" : " (" + each.unit() + ")")));
+    if (lines.stream().anyMatch(line -> !line.counts().isEmpty())) {
+      top.addAll(List.of("n", numbers.say("figure.failures"), numbers.say("figure.runouts")));
+    }
+    List<Series.Box.Row> rows = new ArrayList<>(List.of(new Series.Box.Row("", top)));
+    for (Line line : lines) {
+      List<String> cells = new ArrayList<>();
+      headings.stream()
+          .map(line.parameters()::get)
+          .forEach(quantity -> cells.add(quantity == null ? "" : value(quantity, "")));
+      line.counts().forEach(count -> cells.add(value(count, "")));
+      cells.addAll(Collections.nCopies(top.size() - cells.size(), ""));
+      rows.add(new Series.Box.Row(line.label(), cells));
+    }
+    return top.isEmpty() ? List.of() : rows;
+  }
+
+  private String value(Quantity quantity, String unit) {
+    double value = Objects.requireNonNull(quantity.value());
+    String text =
+        (quantity.nature() == Quantity.Nature.ESTIMATE
+                ? numbers.significant(value)
+                : numbers.exact(value))
+            + (unit.isEmpty() ? "" : " " + unit);
+    return quantity.nature() == Quantity.Nature.FIXED
+        ? numbers.say(Message.of("figure.fixed").with("value", text))
+        : text;
+  }
+}
