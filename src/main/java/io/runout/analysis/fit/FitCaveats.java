@@ -2,9 +2,11 @@ package io.runout.analysis.fit;
 
 import io.runout.analysis.flaw.FlawModels;
 import io.runout.analysis.inference.Inference;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.model.PooledLoads;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Query;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.sample.Sample;
@@ -42,12 +44,9 @@ final class FitCaveats {
         caveats.add(
             new Caveat(
                 "few-failures",
-                "The fit rests on "
-                    + Inference.failures(sample.failed())
-                    + " for "
-                    + free
-                    + (free == 1 ? " free parameter" : " free parameters")
-                    + ". Go by the bounds, not the estimates."));
+                Message.of("fit.few-failures")
+                    .with("failures", Inference.failureCount(sample.failed()))
+                    .with("count", free)));
       }
       Fields fields = analysis.spec().fields();
       Distribution law = answers.shown().distribution();
@@ -66,9 +65,9 @@ final class FitCaveats {
         caveats.add(
             new Caveat(
                 "extrapolation",
-                String.join(", ", far)
-                    + (far.size() == 1 ? " lies" : " lie")
-                    + " far outside the data. Out there a result rests on the choice of model, which its bounds do not allow for.",
+                Message.of("fit.extrapolation")
+                    .with("quantities", Message.all(far.stream().map(QuantityTitles::of).toList()))
+                    .with("count", far.size()),
                 far));
       }
     }

@@ -3,11 +3,13 @@ package io.runout.analysis.fit;
 import io.runout.analysis.goodness.GoodnessTests;
 import io.runout.analysis.inference.Estimates;
 import io.runout.analysis.inference.Inference;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.model.FittedLaw;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Quantity;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.estimate.KnownScatter;
@@ -50,7 +52,7 @@ record GroupFit(GroupResult result, List<MethodNote> methods, List<String> simul
       FitOutcome outcome = new FitOutcome(part, analysis.estimator(), names, null, List.of());
       return new GroupFit(
           GroupResult.notEstimable(
-              Objects.requireNonNull(part.data()), e.reason(), quantities, outcome),
+              Objects.requireNonNull(part.data()), e.why(), quantities, outcome),
           methods,
           List.of());
     }
@@ -64,7 +66,8 @@ record GroupFit(GroupResult result, List<MethodNote> methods, List<String> simul
         .forEach(found -> found.ifPresent(quantities::add));
     GoodnessTests.Tested tested = test(analysis, answers, asked);
     List<Caveat> warnings = new ArrayList<>(FitCaveats.of(analysis, part, answers, asked));
-    warnings.addAll(Inference.warnings(quantities));
+    warnings.addAll(
+        Inference.warnings(quantities, name -> QuantityTitles.of(name, part.model().law())));
     warnings.addAll(tested.warnings());
     quantities.addAll(tested.quantities());
     methods.addAll(answers.methods());
@@ -82,7 +85,8 @@ record GroupFit(GroupResult result, List<MethodNote> methods, List<String> simul
             tested.quantities().stream().map(Quantity::name).toList());
     return new GroupFit(
         part.data() == null
-            ? GroupResult.named(part.name(), part.label(), quantities, warnings, outcome)
+            ? GroupResult.named(
+                part.name(), Message.verbatim(part.label()), quantities, warnings, outcome)
             : GroupResult.of(part.data(), quantities, warnings, outcome),
         methods,
         simulations);

@@ -35,7 +35,7 @@ final class UpperThresholds {
               ? Quantity.of(name, fit.distribution().quantile(0)).withUnit(unit)
               : Quantity.of(name, fit.logLikelihood()));
     } catch (NotEstimableException e) {
-      return Optional.of(Quantity.notEstimable(name, e.reason()));
+      return Optional.of(Quantity.notEstimable(name, e.why()));
     }
   }
 }

@@ -5,6 +5,7 @@ import io.runout.analysis.model.LawQuantity;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Quantity;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
@@ -27,8 +28,7 @@ record ZeroFailureAnswers(
     FitNames names, Model model, KnownScatter bounds, Sample sample, double level, String unit)
     implements FitAnswers {
   private static final String METHOD = "weibayes";
-  private static final String REASON =
-      "No specimen failed, so there is a lower bound on life but no estimate.";
+  private static final Message REASON = Message.of("fit.bound-only");
 
   @Override
   public LifeModel shown() {
@@ -78,8 +78,7 @@ record ZeroFailureAnswers(
   public List<Caveat> caveats() {
     return List.of(
         new Caveat(
-            "no-failures",
-            REASON + " The bound is one-sided, and only as good as the fixed shape or sigma."));
+            "no-failures", Message.sentences(REASON, Message.of("fit.bound-rests-on-shape"))));
   }
 
   @Override

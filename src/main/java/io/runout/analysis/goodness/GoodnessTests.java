@@ -159,8 +159,7 @@ public final class GoodnessTests {
     FittedModel fitted = law.fitted();
     int least = Math.max(LEAST_FAILURES, 2 * fitted.fit().freeParameters() + 1);
     if (fitted.failures() < least) {
-      throw new NotEstimableException(
-          "Testing this model needs " + least + " failures or more, so it is taken on trust.");
+      throw new NotEstimableException(Message.of("goodness.too-few-failures").with("least", least));
     }
     Observations data = SmoothTest.unrounded(fitted.fit().data()).map(law.model()::read);
     boolean isRounded = data.plain().intervals().size() > law.sample().intervals().size();
@@ -207,8 +206,7 @@ public final class GoodnessTests {
               found.computeIfPresent(
                   test,
                   (key, quantity) ->
-                      quantity.withoutBound(
-                          "The sample is too large to simulate a p-value. Use 'neyman-smooth', which needs no simulation.")));
+                      quantity.withoutBound(Message.of("goodness.too-large-to-simulate"))));
     }
     return new Tested(asked.stream().map(found::get).toList(), List.of(), methods, simulated);
   }
@@ -224,25 +222,18 @@ public final class GoodnessTests {
 
   private static Quantity statistic(FitStatistic test, FitSimulation simulation, FittedLaw fitted) {
     if (!fitted.sample().intervals().isEmpty()) {
-      return Quantity.notEstimable(
-          name(test),
-          "This test needs exact lives, and some failures are known only within an interval. Use 'neyman-smooth', or rank models with 'kind: compare'.");
+      return Quantity.notEstimable(name(test), Message.of("goodness.needs-exact-values"));
     }
     int least =
         Math.max(
             fitted.model().freeParameters() + 1, test == FitStatistic.MANN_SCHEUER_FERTIG ? 3 : 1);
     if (fitted.sample().failures().size() < least) {
       return Quantity.notEstimable(
-          name(test),
-          "Testing this model needs failures at "
-              + (least == 1 ? "one value" : least + " different values")
-              + " or more.");
+          name(test), Message.of("goodness.too-few-values").with("count", least));
     }
     double value = simulation.statistic(test);
     return Double.isNaN(value)
-        ? Quantity.notEstimable(
-            name(test),
-            "The model gives some of the recorded values no chance at all. Check its fixed parameters.")
+        ? Quantity.notEstimable(name(test), Message.of("goodness.impossible-values"))
         : Quantity.of(name(test), value);
   }
 
@@ -268,11 +259,9 @@ public final class GoodnessTests {
   private static Quantity judged(Quantity statistic, SimulatedP p) {
     return Double.isNaN(p.value())
         ? statistic.withoutBound(
-            "Only "
-                + p.usable()
-                + " of "
-                + p.drawn()
-                + " simulated samples could be fitted and tested, too few for a p-value. Try a simpler model, or fix a parameter.")
+            Message.of("goodness.too-few-usable")
+                .with("usable", p.usable())
+                .with("drawn", p.drawn()))
         : statistic.withP(p.value());
   }
 
@@ -284,41 +273,41 @@ public final class GoodnessTests {
     return Stream.of(
         quantity,
         z == null
-            ? Quantity.notEstimable(CLASSICAL, String.valueOf(quantity.reason()))
+            ? Quantity.notEstimable(CLASSICAL, Objects.requireNonNull(quantity.why()))
             : Quantity.of(CLASSICAL, z).withP(2 * Standard.NORMAL.survival(Math.abs(z))));
   }
 
   private static List<Caveat> warnings(List<Quantity> tests, FittedLaw law) {
     List<Caveat> warnings = new ArrayList<>();
-    List<String> rejecting = new ArrayList<>();
-    Map<String, List<String>> untested = new LinkedHashMap<>();
+    List<Message> rejecting = new ArrayList<>();
+    Map<Message, List<Message>> untested = new LinkedHashMap<>();
     for (Quantity test : tests) {
       Double p = test.p();
       if (p == null) {
         untested
-            .computeIfAbsent(String.valueOf(test.reason()), reason -> new ArrayList<>())
-            .add(label(test.name()));
+            .computeIfAbsent(
+                Objects.requireNonNullElse(test.why(), Message.NONE), reason -> new ArrayList<>())
+            .add(title(test.name()));
       } else if (p <= SimulationBudget.LEVEL) {
-        rejecting.add(label(test.name()));
+        rejecting.add(title(test.name()));
       }
     }
     if (!rejecting.isEmpty()) {
+      boolean hasTies = simulation(law).isDistortedByTies();
       warnings.add(
           new Caveat(
               "rejected-fit",
-              "The data do not follow the model: it is rejected at the 5% level ("
-                  + String.join(", ", rejecting)
-                  + "). "
-                  + (simulation(law).isDistortedByTies()
-                      ? "The many tied values may be the cause; if they come from inspections, give 'lower' and 'upper'."
-                      : "Look at the probability plot, and try another family or several flaw populations.")));
+              Message.of(hasTies ? "goodness.rejected-with-ties" : "goodness.rejected")
+                  .with("tests", Message.joined(", ", rejecting))));
     }
     untested.forEach(
-        (reason, labels) ->
+        (reason, titles) ->
             warnings.add(
                 new Caveat(
                     "untested-fit",
-                    "No p-value for " + String.join(", ", labels) + ". " + reason)));
+                    Message.of("goodness.untested")
+                        .with("tests", Message.joined(", ", titles))
+                        .with("reason", reason))));
     return warnings;
   }
 }

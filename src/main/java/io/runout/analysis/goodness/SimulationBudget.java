@@ -1,5 +1,6 @@
 package io.runout.analysis.goodness;
 
+import io.runout.message.Message;
 import io.runout.study.EstimatorSpec;
 
 /**
@@ -40,7 +41,14 @@ public record SimulationBudget(int first, int close) {
   /** For a test that nobody asked for, whose samples each need a search. */
   static final SimulationBudget BRIEF = new SimulationBudget(LEAST, USUAL);
 
-  /** In words, as in "1000 times (5000 where the p-value is near 0.05; seed 1)". */
+  /** What stands in brackets after the number of samples: any larger number, and the seed. */
+  public Message details(long seed) {
+    return Message.of(close > first ? "goodness.seed-and-close" : "goodness.seed")
+        .with("samples", close)
+        .with("seed", Long.toString(seed));
+  }
+
+  // TRANSITIONAL
   public String describe(long seed) {
     return first
         + " times ("

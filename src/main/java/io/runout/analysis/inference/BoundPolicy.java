@@ -1,7 +1,9 @@
 package io.runout.analysis.inference;
 
+import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Quantity;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.BootstrapBounds;
@@ -117,10 +119,8 @@ public final class BoundPolicy implements Bounds {
         : quantity.withoutBound(noBounds());
   }
 
-  private String noBounds() {
-    return fitted.fit().freeParameters() == 0
-        ? "The model is given, not estimated, so it has no bounds. Remove 'confidence' from the requirement."
-        : "The estimator has 'bounds: none'. Remove that, or the requirement's 'confidence'.";
+  private Message noBounds() {
+    return Message.of(fitted.fit().freeParameters() == 0 ? "bounds.given" : "bounds.switched-off");
   }
 
   @Override
@@ -186,9 +186,8 @@ public final class BoundPolicy implements Bounds {
           switch (method) {
             case MODIFIED_LIKELIHOOD_RATIO ->
                 new Chosen(ordered(modified(fitted.fitter(), maximum())), List.of());
-            case LIKELIHOOD_RATIO ->
-                new Chosen(new ProfileBounds(maximum()), approximate("Likelihood-ratio", 20));
-            case FISHER -> new Chosen(new FisherBounds(maximum()), approximate("Fisher", 50));
+            case LIKELIHOOD_RATIO -> new Chosen(new ProfileBounds(maximum()), approximate(20));
+            case FISHER -> new Chosen(new FisherBounds(maximum()), approximate(50));
             case BOOTSTRAP -> bootstrap();
             case T -> new Chosen(Objects.requireNonNull(leastSquares), List.of());
             case NONE -> throw new NotEstimableException(noBounds());
@@ -199,8 +198,7 @@ public final class BoundPolicy implements Bounds {
 
   private Estimate maximum() {
     if (!fitted.fit().isMaximumLikelihood()) {
-      throw new NotEstimableException(
-          "The threshold was not found by likelihood, so only 'bounds: bootstrap' can allow for it.");
+      throw new NotEstimableException(Message.of("bounds.threshold-not-by-likelihood"));
     }
     return fitted.fit().estimate();
   }
@@ -231,24 +229,21 @@ public final class BoundPolicy implements Bounds {
         : bounds;
   }
 
-  private List<Caveat> approximate(String label, int enough) {
+  private List<Caveat> approximate(int enough) {
     return fitted.failures() >= enough
         ? List.of()
         : List.of(
             new Caveat(
                 "approximate-bounds",
-                label
-                    + " bounds are approximate, and with "
-                    + Inference.failures(fitted.failures())
-                    + " a lower bound on life holds less often than stated. The default bounds come closer: remove 'bounds' from the estimator."));
+                Message.of("bounds.approximate")
+                    .with("method", Bound.title(name()))
+                    .with("failures", Inference.failureCount(fitted.failures()))));
   }
 
   private Chosen bootstrap() {
     if (!isAffordable()) {
       throw new NotEstimableException(
-          "The sample is too large to simulate "
-              + samples()
-              + " times. Lower 'samples', or use maximum likelihood with its default bounds.");
+          Message.of("bounds.too-large-to-simulate").with("samples", samples()));
     }
     Fit fit = fitted.fit();
     LifeModel model = fit.model();
@@ -263,18 +258,16 @@ public final class BoundPolicy implements Bounds {
       caveats.add(
           new Caveat(
               "bootstrap-discards",
-              bootstrap.discarded()
-                  + " of "
-                  + bootstrap.drawn()
-                  + " bootstrap samples had no estimate and were left out, so the bounds are rough."));
+              Message.of("bounds.bootstrap-discards")
+                  .with("discarded", bootstrap.discarded())
+                  .with("drawn", bootstrap.drawn())));
     }
     if (!isExact() && fitted.failures() < FEW_FAILURES) {
       caveats.add(
           new Caveat(
               "approximate-bounds",
-              "The bootstrap is not exact for this model and test, and with "
-                  + Inference.failures(fitted.failures())
-                  + " its bounds are rough."));
+              Message.of("bounds.rough-bootstrap")
+                  .with("failures", Inference.failureCount(fitted.failures()))));
     }
     // With a set number of failures the bootstrap of a regression holds about its level, and a
     // second search would be dear.
@@ -298,10 +291,7 @@ public final class BoundPolicy implements Bounds {
       Optional<Fit> maximum = Estimates.optional(() -> fitter.fit(fit.data()));
       if (maximum.isPresent()) {
         if (i > 0) {
-          caveats.add(
-              new Caveat(
-                  "approximate-bounds",
-                  "The likelihood has no maximum in the threshold, so these bootstrap bounds were checked only against those with the threshold held. They may hold less often than stated."));
+          caveats.add(new Caveat("approximate-bounds", Message.of("bounds.threshold-held")));
         }
         return new GuardedBounds(bootstrap, modified(fitter, maximum.get().estimate()));
       }

@@ -44,7 +44,7 @@ public final class Estimates {
     try {
       return quantity.get();
     } catch (NotEstimableException e) {
-      return Quantity.notEstimable(name, e.reason());
+      return Quantity.notEstimable(name, e.why());
     }
   }
 
@@ -66,7 +66,7 @@ public final class Estimates {
                 confidence.hasUpper() ? model.upper(below, level) : Double.POSITIVE_INFINITY));
   }
 
-  /** A share that the study gave, as in "99.9%". */
+  // TRANSITIONAL
   public static String percent(double share) {
     return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }

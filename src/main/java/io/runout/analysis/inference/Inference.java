@@ -3,6 +3,8 @@ package io.runout.analysis.inference;
 import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
@@ -15,15 +17,14 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Puts standard errors and bounds on quantities, for an analysis of any kind. */
 public final class Inference {
   private static final Caveat BELOW_ZERO =
-      new Caveat(
-          "negative-bound",
-          "A bound lies below zero, which the model allows although no recorded value does. Read it as zero: at this confidence the data vouch for nothing. Test more specimens, or use a law of positive values with no threshold.");
+      new Caveat("negative-bound", Message.of("bounds.below-zero"));
 
   private Inference() {}
 
@@ -41,8 +42,7 @@ public final class Inference {
       case "log-likelihood" -> Quantity.of(name, fit.logLikelihood());
       case "aicc" ->
           Double.isNaN(fit.aicc())
-              ? Quantity.notEstimable(
-                  name, "AICc needs at least two more specimens than free parameters.")
+              ? Quantity.notEstimable(name, Message.of("fit.too-few-for-aicc"))
               : Quantity.of(name, fit.aicc());
       case "bic" -> Quantity.of(name, fit.bic());
       default -> Quantity.of(name, fit.statistics().getOrDefault(own, Double.NaN));
@@ -56,7 +56,7 @@ public final class Inference {
       Limits found = limits.get();
       return quantity.withBound(Bound.of(found, method, confidence)).withCaveats(found.caveats());
     } catch (NotEstimableException e) {
-      return quantity.withoutBound(e.reason());
+      return quantity.withoutBound(e.why());
     }
   }
 
@@ -82,16 +82,24 @@ public final class Inference {
    * that it is on.
    */
   public static List<Caveat> warnings(Collection<Quantity> quantities) {
+    return warnings(quantities, QuantityTitles::of);
+  }
+
+  /** The same, where the caller knows better titles for the quantities. */
+  public static List<Caveat> warnings(
+      Collection<Quantity> quantities, Function<String, Message> titles) {
+    Function<List<String>, Message> listed =
+        names -> QuantityTitles.listed(names.stream().map(titles).toList());
     Map<Caveat, List<String>> named = new LinkedHashMap<>();
-    Map<String, List<String>> missing = new LinkedHashMap<>();
+    Map<Message, List<String>> missing = new LinkedHashMap<>();
     for (Quantity quantity : quantities) {
       quantity
           .caveats()
           .forEach(
               caveat ->
                   named.computeIfAbsent(caveat, any -> new ArrayList<>()).add(quantity.name()));
-      if (quantity.value() != null && quantity.bound() == null && quantity.reason() != null) {
-        missing.computeIfAbsent(quantity.reason(), any -> new ArrayList<>()).add(quantity.name());
+      if (quantity.value() != null && quantity.bound() == null && quantity.why() != null) {
+        missing.computeIfAbsent(quantity.why(), any -> new ArrayList<>()).add(quantity.name());
       }
     }
     List<String> bounded =
@@ -102,25 +110,37 @@ public final class Inference {
             warnings.add(
                 !bounded.isEmpty() && names.containsAll(bounded)
                     ? caveat
-                    : new Caveat(caveat.code(), listed(names) + ": " + caveat.message(), names)));
+                    : new Caveat(
+                        caveat.code(),
+                        Message.of("bounds.concerning")
+                            .with("quantities", listed.apply(names))
+                            .with("finding", caveat.finding()),
+                        names)));
     missing.forEach(
         (reason, names) ->
             warnings.add(
                 new Caveat(
                     "no-bounds",
-                    "No bounds on " + String.join(", ", names) + ". " + reason,
+                    Message.of("bounds.missing")
+                        .with("quantities", Message.all(names.stream().map(titles).toList()))
+                        .with("reason", reason),
                     names)));
     return warnings;
   }
 
-  /** Some names for a sentence; of many, the first few. */
+  /** A count in words, as in "1 failure" or "12 failures". */
+  public static Message failureCount(double count) {
+    return Message.of("common.failures").with("count", Amount.exact(count));
+  }
+
+  // TRANSITIONAL
   public static String listed(List<String> names) {
     int most = 6;
     return String.join(", ", names.subList(0, Math.min(names.size(), most)))
         + (names.size() > most ? " and more" : "");
   }
 
-  /** A count in words, as in "1 failure" or "12 failures". */
+  // TRANSITIONAL
   public static String failures(double count) {
     return QuantityName.number(count) + (count == 1 ? " failure" : " failures");
   }

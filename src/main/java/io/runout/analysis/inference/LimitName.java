@@ -2,6 +2,8 @@ package io.runout.analysis.inference;
 
 import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.Quantity;
+import io.runout.message.Message;
+import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
 import io.runout.stats.tolerance.ToleranceModel;
@@ -88,10 +90,7 @@ public record LimitName(String name, double content, double confidence, boolean 
     }
     return asked.level() == confidence && asked.hasUpper() == isUpper
         ? quantity.withBound(Bound.of(new Limits(value, value), method, asked))
-        : quantity.withoutBound(
-            "'"
-                + quantity.name()
-                + "' is a confidence bound already, at a level of its own. Remove 'confidence' from the requirement.");
+        : quantity.withoutBound(Message.of("bounds.bound-already").with("limit", quantity.name()));
   }
 
   private static double fraction(String percent) {

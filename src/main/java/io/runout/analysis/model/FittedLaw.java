@@ -8,6 +8,7 @@ import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.Query;
 import io.runout.data.Dataset;
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.InvertedBounds;
@@ -130,9 +131,7 @@ public final class FittedLaw {
         .map(
             own ->
                 model.fixed().has(query.name())
-                    ? point(name, query, own)
-                        .withoutBound(
-                            "It is fixed by the study, not estimated, so it has no bound. Remove 'confidence' from the requirement.")
+                    ? point(name, query, own).withoutBound(Message.of("bounds.fixed"))
                     : bounded(point(name, query, own), query, own, confidence));
   }
 
@@ -155,7 +154,7 @@ public final class FittedLaw {
     if (model.fixed().has(query.name())) {
       quantity = Quantity.fixed(name, value);
     } else if (Double.isInfinite(value)) {
-      quantity = Quantity.notEstimable(name, "It is too large to be written as a number.");
+      quantity = Quantity.notEstimable(name, Message.of("fit.too-large"));
     } else {
       quantity = Quantity.of(name, value);
       if (quantity.value() != null && own.isBounded() && fit().estimate().surface() != null) {

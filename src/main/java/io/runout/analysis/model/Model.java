@@ -6,6 +6,7 @@ import io.runout.stats.law.Law;
 import io.runout.stats.law.Parameter;
 import io.runout.stats.model.Fitter;
 import io.runout.stats.model.Fixed;
+import io.runout.stats.model.Nouns;
 import io.runout.stats.sample.Sample;
 import io.runout.study.EstimatorSpec;
 import io.runout.study.ModelSpec;
@@ -56,7 +57,7 @@ public record Model(ModelSpec spec, Law law, Fixed fixed) {
 
   private Message noun(String parameter) {
     Query query = Query.parse(parameter, law.populations());
-    Message noun = Message.of("law.fixed." + query.own());
+    Message noun = Nouns.of(query.own());
     return query.owner().isEmpty()
         ? noun
         : Message.of("law.of-population").with("parameter", noun).with("population", query.owner());

@@ -6,6 +6,7 @@ import io.runout.data.DataTable;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
 import io.runout.data.Specimens;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.compare.LogRank;
 import io.runout.stats.curve.Curve;
@@ -60,10 +61,7 @@ public final class PooledLoads {
                 0, row -> row < specimens.rows(), row -> row + 1 + specimens.rows() / MOST_ROWS)
             .toArray();
     if (dataset.has(Dataset.Role.LOAD) && explains(specimens, rows, specimens::load, LEVEL)) {
-      return Optional.of(
-          new Caveat(
-              "pooled-loads",
-              "The lives come from different loads and depend on the load, yet are analysed as one sample. The results hold for no single load. Use 'kind: curve', or keep one load with 'where' or 'group'."));
+      return Optional.of(new Caveat("pooled-loads", Message.of("fit.pooled-loads")));
     }
     ColumnUse columns = dataset.columns();
     long cells =
@@ -80,11 +78,7 @@ public final class PooledLoads {
       if (2 * Arrays.stream(rows).mapToDouble(value).distinct().count() <= rows.length
           && explains(specimens, rows, value, LEVEL_UNNAMED)) {
         return Optional.of(
-            new Caveat(
-                "pooled-loads",
-                "The lives depend on the unused column '"
-                    + name
-                    + "', yet are analysed as one sample. If it is a load or another condition of the test, the results hold for no single value of it. Name it as 'load' with 'kind: curve', or as 'group'."));
+            new Caveat("pooled-loads", Message.of("fit.pooled-column").with("column", name)));
       }
     }
     return Optional.empty();

@@ -1,5 +1,6 @@
 package io.runout.stats.bounds;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.likelihood.Cholesky;
 import io.runout.stats.likelihood.Estimate;
@@ -59,11 +60,9 @@ public final class BootstrapBounds implements Bounds {
   public Limits limits(Target target, Confidence confidence) {
     if (replicates.size() < drawn / 4) {
       throw new NotEstimableException(
-          "Only "
-              + replicates.size()
-              + " of "
-              + drawn
-              + " bootstrap samples could be fitted. Try a simpler model, fix a parameter, or use maximum likelihood with its default bounds.");
+          Message.of("bounds.too-few-fitted")
+              .with("fitted", replicates.size())
+              .with("drawn", drawn));
     }
     double[] own = centreAndError(pack(estimate), target);
     if (own[1] == 0 || !Double.isFinite(own[0] + own[1])) {
@@ -75,9 +74,7 @@ public final class BootstrapBounds implements Bounds {
     }
     if (pivots.length * confidence.tail() < LEAST_IN_TAIL) {
       throw new NotEstimableException(
-          "This confidence needs more bootstrap samples. Raise 'samples' to at least "
-              + Math.round(50 / confidence.tail())
-              + ".");
+          Message.of("bounds.too-few-samples").with("least", Math.round(50 / confidence.tail())));
     }
     Percentile quantiles = new Percentile();
     quantiles.setData(pivots);
@@ -108,8 +105,7 @@ public final class BootstrapBounds implements Bounds {
   private static LifeModel[] pack(Estimate estimate) {
     double[][] factor =
         Cholesky.of(estimate.covariance(), 1)
-            .orElseThrow(
-                () -> new NotEstimableException("The estimates have no proper covariance."))
+            .orElseThrow(() -> new NotEstimableException(Message.of("bounds.no-covariance")))
             .lower();
     LifeModel[] packed = new LifeModel[factor.length + 1];
     packed[0] = estimate.model();

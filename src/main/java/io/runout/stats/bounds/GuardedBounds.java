@@ -1,5 +1,6 @@
 package io.runout.stats.bounds;
 
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import java.util.List;
@@ -12,9 +13,7 @@ import java.util.List;
 public record GuardedBounds(Bounds first, Bounds guard) implements Bounds {
   /** For bounds whose guard gives nothing. */
   public static final Caveat UNGUARDED =
-      new Caveat(
-          "approximate-bounds",
-          "The likelihood gives no bounds against which to check those of the bootstrap. Near the end of the test they can hold much less often than stated.");
+      new Caveat("approximate-bounds", Message.of("bounds.unguarded"));
 
   @Override
   public Limits limits(Target target, Confidence confidence) {

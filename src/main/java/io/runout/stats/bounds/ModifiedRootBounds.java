@@ -1,5 +1,6 @@
 package io.runout.stats.bounds;
 
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.likelihood.Cholesky;
@@ -30,9 +31,7 @@ public final class ModifiedRootBounds implements Bounds {
   private static final int MOST_STEPS = 30;
 
   static final Caveat UNMODIFIED =
-      new Caveat(
-          "approximate-bounds",
-          "The small-sample correction is not defined at a bound, as where a parameter reaches the end of its range. That bound rests on the plain likelihood ratio, and may hold less often than stated. Test more specimens, or use a simpler model.");
+      new Caveat("approximate-bounds", Message.of("bounds.unmodified"));
 
   private final Estimate estimate;
   private final boolean isIrregular;

@@ -1,5 +1,6 @@
 package io.runout.stats.bounds;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.likelihood.Differences;
 import io.runout.stats.likelihood.Estimate;
@@ -166,8 +167,7 @@ record ProfileBranch(
   }
 
   private static NotEstimableException lost() {
-    return new NotEstimableException(
-        "The likelihood is too irregular for its profile to be followed. Try a simpler model, fix a parameter, or use 'bounds: bootstrap'.");
+    return new NotEstimableException(Message.of("bounds.profile-lost"));
   }
 
   /**

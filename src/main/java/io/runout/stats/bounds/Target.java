@@ -1,5 +1,6 @@
 package io.runout.stats.bounds;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.model.LifeModel;
 import java.util.function.DoubleUnaryOperator;
@@ -59,8 +60,7 @@ public record Target(ToDoubleFunction<LifeModel> working, DoubleUnaryOperator ba
         back.applyAsDouble(
             confidence.hasUpper() ? edge.applyAsDouble(up) : up * Double.POSITIVE_INFINITY);
     if (Double.isNaN(lower) || Double.isNaN(upper)) {
-      throw new NotEstimableException(
-          "It lies at the end of its range under the fitted model, where this method gives no bound.");
+      throw new NotEstimableException(Message.of("bounds.at-end-of-range"));
     }
     return new Limits(lower, upper);
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.distribution;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.sample.Interval;
 import io.runout.stats.sample.Observations;
@@ -18,7 +19,7 @@ public interface Distribution {
   double quantile(double p);
 
   default Moments moments() {
-    throw new NotEstimableException("The moments of this model are not computed.");
+    throw new NotEstimableException(Message.of("fit.no-moments"));
   }
 
   /** The mean alone, which a bootstrap asks for many times. */
@@ -28,7 +29,7 @@ public interface Distribution {
 
   /** The most likely life. */
   default double mode() {
-    throw new NotEstimableException("The mode of this model is not computed.");
+    throw new NotEstimableException(Message.of("fit.no-mode"));
   }
 
   /** Where a time lies on the probability paper of a standard law. */

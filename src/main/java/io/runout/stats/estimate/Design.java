@@ -1,6 +1,8 @@
 package io.runout.stats.estimate;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.model.Nouns;
 import io.runout.stats.model.Predictor;
 import io.runout.stats.sample.Observations;
 import java.util.List;
@@ -51,9 +53,8 @@ record Design(Specification specification, double[][] mixing) {
       double left = Math.sqrt(dot(columns[j], columns[j]));
       if (!(left > DEPENDENT * whole)) {
         throw new NotEstimableException(
-            "The conditions at which specimens failed are too close together to give the "
-                + terms.get(j).name()
-                + ". Test a wider range.");
+            Message.of("fit.conditions-too-close")
+                .with("coefficient", Nouns.of(terms.get(j).name())));
       }
       scale(columns[j], 1 / left);
       scale(mixing[j], 1 / left);

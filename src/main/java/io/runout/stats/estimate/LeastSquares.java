@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Confidence;
@@ -47,8 +48,7 @@ public final class LeastSquares implements Bounds {
   }
 
   public static NotEstimableException noScatter() {
-    return new NotEstimableException(
-        "A curve passes through every failure, so the scatter cannot be estimated. Test more specimens.");
+    return new NotEstimableException(Message.of("fit.no-scatter-about-curve"));
   }
 
   /** The estimate with its covariance. */
@@ -118,11 +118,11 @@ public final class LeastSquares implements Bounds {
     double between = levels.size() - design.size();
     double within = data.size() - levels.size();
     if (within < 1) {
-      throw new NotEstimableException(
-          "No load level is repeated. Where measured loads differ a little, name the column of nominal levels in 'level'.");
+      throw new NotEstimableException(Message.of("fit.no-level-repeated"));
     }
     if (between < 1) {
-      throw new NotEstimableException("It needs at least " + (design.size() + 1) + " load levels.");
+      throw new NotEstimableException(
+          Message.of("fit.too-few-levels").with("least", design.size() + 1));
     }
     LinearModel line = line();
     double misfit = 0;
@@ -138,7 +138,7 @@ public final class LeastSquares implements Bounds {
       scatter += Spread.of(level.pooled().failures().map(transform::apply)).squares();
     }
     if (scatter == 0) {
-      throw new NotEstimableException("The lives at each level are equal.");
+      throw new NotEstimableException(Message.of("fit.equal-lives"));
     }
     return Screening.ofVarianceRatio(misfit / between / (scatter / within), between, within);
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Transform;
@@ -83,25 +84,16 @@ public final class LocationScaleFitter implements Fitter {
   private List<Caveat> thresholdCaveats(Sample sample, Estimate estimate, LinearModel model) {
     List<Caveat> caveats = new ArrayList<>();
     if (estimate.surface() != null && isBarelyDetermined(sample, estimate.theta())) {
-      caveats.add(
-          new Caveat(
-              "barely-determined",
-              "The threshold is barely determined: one infinitely far from the data fits nearly as well. Do not rely on it as a limit, nor on the parameters one by one."));
+      caveats.add(new Caveat("barely-determined", Message.of("fit.barely-determined")));
     }
     if (specification.hasFreeLower()
         && model.transform().lower() < 0
         && sample.firstFailure() > 0) {
-      caveats.add(
-          new Caveat(
-              "negative-threshold",
-              "The threshold is below zero, so the model lets some specimens fail before the test starts. It is no safe life, and low percentiles may be negative."));
+      caveats.add(new Caveat("negative-threshold", Message.of("fit.negative-threshold")));
     }
     if (procedure.threshold() == Procedure.ThresholdRule.SYMMETRY
         && !specification.standard().isSymmetric()) {
-      caveats.add(
-          new Caveat(
-              "unsuited-threshold-rule",
-              "The symmetry rule suits the lognormal law. The logarithms of Weibull lives are not symmetric, so it sets this threshold too low. Use 'likelihood' or 'straightest'."));
+      caveats.add(new Caveat("unsuited-threshold-rule", Message.of("fit.unsuited-threshold-rule")));
     }
     return caveats;
   }
@@ -176,9 +168,7 @@ public final class LocationScaleFitter implements Fitter {
     if (specification.freeThresholds() > 0
         && sample.failures().size() + sample.intervals().size() < needed) {
       throw new NotEstimableException(
-          "This model needs failures at "
-              + needed
-              + " or more different times. Use a model with no threshold.");
+          Message.of("fit.too-few-for-threshold").with("least", needed));
     }
     boolean likelihood = procedure.method() == Procedure.Method.MLE;
     ThresholdGaps gaps = ThresholdGaps.of(sample, specification);
@@ -224,7 +214,7 @@ public final class LocationScaleFitter implements Fitter {
     return search
         .climb(Arrays.copyOfRange(theta, theta.length - 2, theta.length))
         .map(Optimum::theta)
-        .orElseThrow(() -> new NotEstimableException("The thresholds have no interior optimum."));
+        .orElseThrow(() -> new NotEstimableException(Message.of("fit.thresholds-lost")));
   }
 
   private Estimate at(
@@ -234,10 +224,7 @@ public final class LocationScaleFitter implements Fitter {
       Estimate.Surface surface) {
     return Estimate.at(theta, expansion.hessian(), models, surface)
         .filter(estimate -> isFinite(models.apply(theta)))
-        .orElseThrow(
-            () ->
-                new NotEstimableException(
-                    "The likelihood is too flat to have a proper maximum. Use a simpler model, or fix a parameter."));
+        .orElseThrow(() -> new NotEstimableException(Message.of("fit.flat-likelihood")));
   }
 
   private boolean isFinite(LinearModel model) {
@@ -259,14 +246,12 @@ public final class LocationScaleFitter implements Fitter {
 
   private static void requireData(Observations data, Transform widest) {
     if (data.failed() == 0) {
-      throw new NotEstimableException(
-          "No specimen failed. A lower bound on life then needs a model with only its scale or mu free, run-outs beyond any threshold, and bounds other than 'none'.");
+      throw new NotEstimableException(Message.of("fit.none-failed"));
     }
     for (Observations.Stratum stratum : data.strata()) {
       if (stratum.sample().firstFailure() <= widest.lower()
           || stratum.sample().longest() >= widest.upper()) {
-        throw new NotEstimableException(
-            "A specimen lies at or beyond a fixed threshold, which the model rules out. Fix the threshold outside the data, or let it be estimated.");
+        throw new NotEstimableException(Message.of("fit.beyond-threshold"));
       }
     }
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Transform;
 import io.runout.stats.likelihood.Maximizer;
@@ -18,9 +19,7 @@ record MaximumLikelihood(Likelihood likelihood, Optimum optimum) {
     Likelihood likelihood = new Likelihood(Design.of(specification, data), transform, data);
     Optimum optimum = Maximizer.climb(likelihood, likelihood.start());
     if (!optimum.isInterior()) {
-      throw new NotEstimableException(
-          "The likelihood has no proper maximum: these records do not show how failures grow with time. "
-              + "Test more specimens, or fix the shape or sigma in a model.");
+      throw new NotEstimableException(Message.of("fit.no-maximum"));
     }
     return new MaximumLikelihood(likelihood, optimum);
   }
@@ -44,16 +43,13 @@ record MaximumLikelihood(Likelihood likelihood, Optimum optimum) {
     double earliest = transform.apply(sample.firstFailure());
     boolean isMuFree = !specification.freeTerms().isEmpty();
     if (isMuFree && latest == Double.NEGATIVE_INFINITY) {
-      throw new NotEstimableException(
-          "Every specimen had failed by its first inspection, so nothing shows how long one lasts. Inspect earlier.");
+      throw new NotEstimableException(Message.of("fit.all-failed-at-first-inspection"));
     }
     double mu = specification.offset(stratum.variables());
     if (specification.hasFreeSigma()
         && latest <= earliest
         && (isMuFree || (latest <= mu && mu <= earliest))) {
-      throw new NotEstimableException(
-          "One single life would explain every record, so the scatter cannot be estimated. "
-              + "That needs two different failure times, or a run-out beyond a failure. Test more specimens, or fix the shape or sigma in a model.");
+      throw new NotEstimableException(Message.of("fit.no-scatter"));
     }
   }
 }

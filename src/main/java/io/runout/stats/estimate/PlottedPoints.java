@@ -1,5 +1,7 @@
 package io.runout.stats.estimate;
 
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.distribution.Transform;
@@ -31,14 +33,11 @@ record PlottedPoints(double[] lives, double[] ranks, double[] variates) {
       PlottingPosition position,
       @Nullable PlottedPoints similar) {
     if (!sample.intervals().isEmpty()) {
-      throw new NotEstimableException(
-          "Failures within intervals have no ranks. Use 'method: mle', and 'threshold: likelihood' for a threshold.");
+      throw new NotEstimableException(Message.of("fit.intervals-have-no-ranks"));
     }
     if (sample.failures().total() > MOST_POINTS) {
       throw new NotEstimableException(
-          "There are more than "
-              + MOST_POINTS
-              + " failures to rank. Use 'method: mle', and 'threshold: likelihood' for a threshold.");
+          Message.of("fit.too-many-to-rank").with("most", Amount.exact(MOST_POINTS)));
     }
     Ranks ordered = new Ranks(sample);
     double[] lives = new double[(int) ordered.size()];

@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Transform;
 import io.runout.stats.model.Procedure;
@@ -38,9 +39,7 @@ record RankRegression(
     }
     if (!(sigma > 0 && sigma < Double.POSITIVE_INFINITY)) {
       throw new NotEstimableException(
-          freeMu
-              ? "A line needs failures at two different times. Test more specimens, or fix the shape or sigma in a model."
-              : "No rising line through the fixed scale or mu fits these failures. Check the fixed value and its unit.");
+          Message.of(freeMu ? "fit.line-needs-two" : "fit.no-rising-line"));
     }
     return specification.line(meanY - sigma * meanZ, sigma, transform);
   }

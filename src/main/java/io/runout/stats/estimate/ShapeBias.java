@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.law.Weibull;
 import io.runout.stats.model.Fit;
@@ -43,8 +44,7 @@ public final class ShapeBias {
    */
   static double factor(double failures, double n) {
     if (failures < 3) {
-      throw new NotEstimableException(
-          "With fewer than three failures the shape has no finite mean to correct. Remove 'bias-correction'.");
+      throw new NotEstimableException(Message.of("fit.too-few-to-correct"));
     }
     if (failures > MOST_FAILURES) {
       return 1

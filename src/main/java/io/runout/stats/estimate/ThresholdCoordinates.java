@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Transform;
 import io.runout.stats.likelihood.Cholesky;
@@ -131,9 +132,6 @@ record ThresholdCoordinates(ThresholdGaps gaps, double pivot, double logUnit) {
     }
     return Cholesky.of(normal, 1)
         .map(Cholesky::inverse)
-        .orElseThrow(
-            () ->
-                new NotEstimableException(
-                    "The failures do not determine all the parameters. Test more specimens, or fix a parameter in a model."));
+        .orElseThrow(() -> new NotEstimableException(Message.of("fit.undetermined")));
   }
 }

@@ -32,8 +32,7 @@ record ThresholdCriterion(
     }
     if (rule == Procedure.ThresholdRule.SYMMETRY) {
       if (!sample.isComplete() || gaps.size() > 1) {
-        throw new NotEstimableException(
-            "The symmetry rule finds one threshold, from lives that are all known exactly. Use 'threshold: likelihood' or 'straightest'.");
+        throw new NotEstimableException(Message.of("fit.symmetry-needs-exact"));
       }
       return new ThresholdCriterion(
           rule, gaps, at -> SampleMoments.of(sample.failures(), at::apply).skewness());

@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.likelihood.Differences;
 import io.runout.stats.likelihood.Maximizer;
@@ -104,8 +105,7 @@ record ThresholdSearch(ThresholdCriterion criterion) {
         return Search.root(this::at, grid[i - 1], grid[i], 1e-12);
       }
     }
-    throw new NotEstimableException(
-        "No threshold makes the logarithms of the lives symmetric: these lives are not skewed that way. Use a model with no threshold.");
+    throw new NotEstimableException(Message.of("fit.never-symmetric"));
   }
 
   private double[] findBoth() {
@@ -141,28 +141,30 @@ record ThresholdSearch(ThresholdCriterion criterion) {
         .orElseThrow(
             () ->
                 new NotEstimableException(
-                    subject()
-                        + " has no interior optimum in the two thresholds: one of them runs into the data or off to infinity. "
-                        + "Fix 'upper-threshold' in a model, or use 'lognormal-3p' or 'normal'."));
+                    Message.of("fit.no-optimum-in-both").with("criterion", subject())));
   }
 
   private NotEstimableException none(boolean towardsData, boolean away) {
-    String near =
-        "as the threshold nears the "
-            + (criterion.gaps().specification().hasFreeLower() ? "first failure" : "longest life");
-    String far = "as the threshold moves away from the data without limit";
+    boolean isLower = criterion.gaps().specification().hasFreeLower();
+    Message trend;
+    if (!away) {
+      trend = Message.of(isLower ? "fit.improves.near-first" : "fit.improves.near-last");
+    } else if (towardsData) {
+      trend =
+          Message.of(
+              isLower ? "fit.improves.near-first-and-away" : "fit.improves.near-last-and-away");
+    } else {
+      trend = Message.of("fit.improves.away");
+    }
     return new NotEstimableException(
-        subject()
-            + " has no interior optimum: it only improves "
-            + (towardsData && away ? near + ", and " + far : away ? far : near)
-            + ". Use a model with no threshold, or fix the threshold in a model.");
+        Message.of("fit.no-optimum").with("criterion", subject()).with("trend", trend));
   }
 
-  private String subject() {
+  private Message subject() {
     return switch (criterion.rule()) {
-      case LIKELIHOOD -> "The likelihood";
-      case LEAST_SQUARES -> "The sum of squares";
-      default -> "The straightness of the plot";
+      case LIKELIHOOD -> Message.of("fit.optimised.likelihood");
+      case LEAST_SQUARES -> Message.of("fit.optimised.squares");
+      default -> Message.of("fit.optimised.straightness");
     };
   }
 }

@@ -1,5 +1,6 @@
 package io.runout.stats.goodness;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.likelihood.Estimate;
 import io.runout.stats.resample.ExpectedOutcomes;
@@ -137,12 +138,10 @@ public final class SmoothTest {
       }
     }
     if (degrees == 0) {
-      throw new NotEstimableException(
-          "The inspections are too few to test this model: it can match them all.");
+      throw new NotEstimableException(Message.of("goodness.too-few-inspections"));
     }
     if (!Double.isFinite(statistic)) {
-      throw new NotEstimableException(
-          "The model gives some of the recorded values no chance at all. Check its fixed parameters.");
+      throw new NotEstimableException(Message.of("goodness.impossible-values"));
     }
     return Screening.ofChiSquare(statistic, degrees);
   }

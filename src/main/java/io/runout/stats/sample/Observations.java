@@ -1,5 +1,6 @@
 package io.runout.stats.sample;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,8 +99,7 @@ public record Observations(List<Stratum> strata) {
   /** The lives, for a method that can allow for neither variables nor entry ages. */
   public Sample plain() {
     if (strata.size() != 1 || strata.get(0).entry() != NO_ENTRY) {
-      throw new NotEstimableException(
-          "This model and method cannot allow for explanatory variables or entry ages. Use maximum likelihood, and a single law with no free threshold.");
+      throw new NotEstimableException(Message.of("fit.no-variables"));
     }
     return strata.get(0).sample();
   }

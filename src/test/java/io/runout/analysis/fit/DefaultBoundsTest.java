@@ -6,6 +6,7 @@ import io.runout.Studies;
 import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Bounds;
@@ -113,7 +114,7 @@ class DefaultBoundsTest {
   void aGuardThatFailsIsNotDroppedInSilence() {
     Bounds failing =
         (target, confidence) -> {
-          throw new NotEstimableException("It has no profile.");
+          throw new NotEstimableException(Message.of("bounds.profile-lost"));
         };
     Limits limits =
         new GuardedBounds((target, confidence) -> new Limits(1, 2), failing)
