@@ -9,6 +9,7 @@ import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.QuantityName;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.resample.Parallel;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.EstimatorSpec;
@@ -87,7 +88,14 @@ record BasisAnalysis(
             .toList();
     return new AnalysisResult(
         spec,
-        modelSpec.fields().getOr(ModelSpec.LABEL, model.label()) + " tolerance limits",
+        Message.of("basis.description")
+            .with(
+                "model",
+                modelSpec
+                    .fields()
+                    .find(ModelSpec.LABEL)
+                    .map(Message::verbatim)
+                    .orElse(model.title())),
         dataset,
         groups,
         methods,

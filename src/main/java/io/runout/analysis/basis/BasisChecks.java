@@ -5,7 +5,8 @@ import io.runout.analysis.inference.Estimates;
 import io.runout.analysis.model.FittedLaw;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.Quantity;
-import io.runout.analysis.result.QuantityName;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.basis.BatchAgreement;
 import io.runout.stats.basis.NormedResidual;
@@ -29,7 +30,7 @@ import java.util.Optional;
  * or removes a value.
  */
 public final class BasisChecks {
-  static final String NO_BATCHES = "The dataset names no 'batch' column.";
+  static final Message NO_BATCHES = Message.of("basis.no-batches");
   private static final String OUTLIERS = "max-normed-residual";
   private static final String BATCH_OUTLIERS = "batch-outliers";
   private static final String BATCHES = "batch-anderson-darling";
@@ -53,10 +54,10 @@ public final class BasisChecks {
   /**
    * A check with its outcome.
    *
-   * @param remark what was found, or why it was not run; may be empty
+   * @param remark what was found, or why it was not run; may be {@link Message#NONE}
    */
   public record Check(
-      String label, Quantity quantity, double level, Finding finding, String remark) {}
+      Message title, Quantity quantity, double level, Finding finding, Message remark) {}
 
   private final BasisModel model;
   private final List<Check> checks = new ArrayList<>();
@@ -73,27 +74,24 @@ public final class BasisChecks {
             ? Quantity.notEstimable(BATCHES, NO_BATCHES)
             : Estimates.ofTest(BATCHES, () -> BatchAgreement.test(samples, values));
     record(
-        "Batches agree (k-sample Anderson–Darling)",
+        Message.of("basis.check.batches"),
         agreement,
         BATCH_LEVEL,
         model == BasisModel.ANOVA ? "" : "batches-differ",
         model == BasisModel.ANOVA
-            ? "The batches differ, as this model allows."
-            : "The batches differ, so limits that pool them are too optimistic. Use 'model: anova'.");
+            ? Message.of("basis.batches-allowed-for")
+            : Message.of("basis.batches-differ"));
     if (model == BasisModel.ANOVA) {
       record(
-          "Equal scatter in batches (Levene)",
+          Message.of("basis.check.scatter"),
           Estimates.ofTest(SCATTER, () -> BatchTolerance.equalScatter(samples)),
           LEVEL,
           "unequal-scatter",
-          "The scatter differs between batches, while the model takes it as equal. Look for a cause in the batch that scatters most.");
+          Message.of("basis.unequal-scatter"));
       if (samples.size() < FEW_BATCHES) {
         warnings.add(
             new Caveat(
-                "few-batches",
-                "With only "
-                    + samples.size()
-                    + " batches the scatter between them is barely known, so the limits may be very low. Five or more are advisable."));
+                "few-batches", Message.of("basis.few-batches").with("count", samples.size())));
       }
     }
     distribution = testLaw(analysis, model == BasisModel.ANOVA ? withinBatches(samples) : values);
@@ -101,19 +99,13 @@ public final class BasisChecks {
         distribution.quantities().stream()
             .filter(quantity -> quantity.name().equals(DISTRIBUTION))
             .findFirst()
-            .orElse(Quantity.notEstimable(DISTRIBUTION, "No law is assumed."));
-    String law =
-        switch (model) {
-          case ANOVA -> "Normal law within batches";
-          case NONPARAMETRIC -> "Distribution";
-          default -> model.label() + " law";
-        };
+            .orElse(Quantity.notEstimable(DISTRIBUTION, Message.of("basis.no-law")));
     record(
-        law + " (Anderson–Darling)",
+        Message.of("basis.check.law." + Types.spell(model)),
         fit,
         LEVEL,
         "rejected-fit",
-        "The data reject the assumed law, and the limits rest on its tail. Try another model.");
+        Message.of("basis.rejected-fit"));
   }
 
   static List<String> names(BasisModel model) {
@@ -152,16 +144,16 @@ public final class BasisChecks {
               return result.whole();
             });
     record(
-        "No outliers (maximum normed residual)",
+        Message.of("basis.check.outliers"),
         test,
         LEVEL,
         "outlier",
-        suspects(found.stream().map(QuantityName::number).toList()));
+        suspects(found.stream().map(Amount::exact).map(Message::number).toList()));
   }
 
   /** Its quantity is the number of outliers, since each batch has a statistic of its own. */
   private void checkOutliers(Map<String, Tally> batches) {
-    List<String> found = new ArrayList<>();
+    List<Message> found = new ArrayList<>();
     int screened = 0;
     for (Map.Entry<String, Tally> batch : batches.entrySet()) {
       if (batch.getValue().total() >= 3 && batch.getValue().size() > 1) {
@@ -169,19 +161,23 @@ public final class BasisChecks {
         screen(batch.getValue())
             .outliers()
             .forEach(
-                value -> found.add(QuantityName.number(value) + " in batch " + batch.getKey()));
+                value ->
+                    found.add(
+                        Message.of("basis.outlier-in-batch")
+                            .with("value", Amount.exact(value))
+                            .with("batch", batch.getKey())));
       }
     }
-    String label = "No outliers within batches";
+    Message label = Message.of("basis.check.batch-outliers");
     if (screened == 0) {
       record(
           label,
           Quantity.notEstimable(
               BATCH_OUTLIERS,
-              batches.isEmpty() ? NO_BATCHES : "No batch has three specimens that scatter."),
+              batches.isEmpty() ? NO_BATCHES : Message.of("basis.no-batch-to-screen")),
           LEVEL,
           "",
-          "");
+          Message.NONE);
     } else if (found.isEmpty()) {
       checks.add(
           new Check(
@@ -190,8 +186,8 @@ public final class BasisChecks {
               LEVEL,
               Finding.PASSED,
               screened == batches.size()
-                  ? ""
-                  : "Only " + screened + " of the batches could be screened."));
+                  ? Message.NONE
+                  : Message.of("basis.partly-screened").with("count", screened)));
     } else {
       checks.add(
           new Check(
@@ -209,24 +205,31 @@ public final class BasisChecks {
         values, model == BasisModel.LOGNORMAL ? Math::log : value -> value, LEVEL);
   }
 
-  private static String suspects(List<String> values) {
-    int shown = Math.min(values.size(), 8);
-    return "Outlying: "
-        + String.join(", ", values.subList(0, shown))
-        + (shown < values.size() ? " and more" : "")
-        + ". Nothing was removed; remove a value only for a physical cause.";
+  /** Semicolons part the values, which may have decimal commas. */
+  private static Message suspects(List<Message> values) {
+    int most = 8;
+    Message shown = Message.joined("; ", values.stream().limit(most).toList());
+    return Message.of("basis.outliers")
+        .with(
+            "values",
+            values.size() > most ? Message.of("basis.more-outliers").with("values", shown) : shown);
   }
 
   /**
    * @param code the warning where the test rejects; empty where the model allows for that
    */
-  private void record(String label, Quantity test, double level, String code, String rejection) {
+  private void record(Message label, Quantity test, double level, String code, Message rejection) {
     Double p = test.p();
     if (p == null) {
       checks.add(
-          new Check(label, test, level, Finding.NOT_RUN, Objects.toString(test.reason(), "")));
+          new Check(
+              label,
+              test,
+              level,
+              Finding.NOT_RUN,
+              Objects.requireNonNullElse(test.why(), Message.NONE)));
     } else if (p >= level) {
-      checks.add(new Check(label, test, level, Finding.PASSED, ""));
+      checks.add(new Check(label, test, level, Finding.PASSED, Message.NONE));
     } else {
       checks.add(
           new Check(
@@ -259,10 +262,8 @@ public final class BasisChecks {
   }
 
   private GoodnessTests.Tested testLaw(BasisAnalysis analysis, Tally values) {
-    String reason =
-        model == BasisModel.NONPARAMETRIC
-            ? "No law is assumed."
-            : "There are too few different values to test the law.";
+    Message reason =
+        Message.of(model == BasisModel.NONPARAMETRIC ? "basis.no-law" : "basis.few-values");
     if (model == BasisModel.NONPARAMETRIC || values.size() < 3) {
       return new GoodnessTests.Tested(
           List.of(Quantity.notEstimable(DISTRIBUTION, reason)), List.of(), List.of(), false);

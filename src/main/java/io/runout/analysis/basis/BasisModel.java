@@ -2,28 +2,28 @@ package io.runout.analysis.basis;
 
 import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Message;
+import io.runout.study.schema.Types;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The models for tolerance limits. */
 public enum BasisModel {
-  NORMAL("Normal", "non-central-t"),
-  LOGNORMAL("Lognormal", "non-central-t"),
-  WEIBULL("Weibull", "conditional"),
-  NONPARAMETRIC("Nonparametric", "order-statistic"),
-  ANOVA("Batch ANOVA", "anova");
+  NORMAL("non-central-t"),
+  LOGNORMAL("non-central-t"),
+  WEIBULL("conditional"),
+  NONPARAMETRIC("order-statistic"),
+  ANOVA("anova");
 
-  private final String label;
   private final String method;
 
-  BasisModel(String label, String method) {
-    this.label = label;
+  BasisModel(String method) {
     this.method = method;
   }
 
-  public String label() {
-    return label;
+  public Message title() {
+    return Message.of("basis.model." + Types.spell(this));
   }
 
   /** The name of its bounds in a verdict. */

@@ -9,6 +9,7 @@ import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -47,8 +49,7 @@ public final class BasisOutcome implements Outcome {
     batches = sample.byName();
     if (values.size() < 2) {
       throw new NotEstimableException(
-          (values.total() < 2 ? "There are fewer than two specimens" : "All values are equal")
-              + ", so the scatter is unknown. Test more specimens.");
+          Message.of(values.total() < 2 ? "basis.few-specimens" : "basis.equal-values"));
     }
     tolerance =
         switch (model()) {
@@ -66,7 +67,7 @@ public final class BasisOutcome implements Outcome {
       outcome = new BasisOutcome(analysis, group);
     } catch (NotEstimableException e) {
       return GroupResult.notEstimable(
-          group, e.reason(), List.of(Quantity.count("n", group.sample().size())), null);
+          group, e.why(), List.of(Quantity.count("n", group.sample().size())), null);
     }
     List<Quantity> quantities =
         Stream.concat(analysis.quantities().stream(), wanted.stream())
@@ -81,14 +82,15 @@ public final class BasisOutcome implements Outcome {
           warnings.add(
               new Caveat(
                   "no-limit",
-                  "There is no " + quantity.name() + " value. " + quantity.reason(),
+                  Message.sentences(
+                      Message.of("basis.no-limit").with("name", quantity.name()),
+                      Objects.requireNonNull(quantity.why())),
                   List.of(quantity.name())));
         } else if (value <= 0 && outcome.values.min() > 0) {
           warnings.add(
               new Caveat(
                   "negative-limit",
-                  quantity.name()
-                      + " is not above zero, though every value is. The sample is too small or too scattered to give a useful limit under this model.",
+                  Message.of("basis.negative-limit").with("name", quantity.name()),
                   List.of(quantity.name())));
         }
       }

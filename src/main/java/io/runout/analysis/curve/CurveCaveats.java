@@ -4,7 +4,8 @@ import io.runout.analysis.inference.Inference;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Query;
-import io.runout.message.Digits;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.curve.Curve;
 import io.runout.stats.curve.CurveFit;
@@ -28,36 +29,31 @@ record CurveCaveats(CurveSettings settings, CurveData data, FittedCurve fitted, 
       caveats.add(
           new Caveat(
               "few-failures",
-              "The curve rests on "
-                  + Inference.failures(failures)
-                  + " for "
-                  + free
-                  + " free parameters. Go by the bounds, not the estimates."));
+              Message.of("curve.few-failures")
+                  .with("count", Amount.exact(failures))
+                  .with("parameters", free)));
     }
     for (int i = 0; i < lines.size(); i++) {
       caveats.addAll(lines.get(i).fit().caveats());
-      shape(lines.get(i).curve(), settings.relation().prefixes().get(i), caveats);
+      shape(lines.get(i).curve(), settings.relation().parts().get(i), caveats);
     }
     double unused = data.all().size() - lines.get(lines.size() - 1).fit().data().size();
     if (unused > 0) {
       caveats.add(
           new Caveat(
               "rows-left-out",
-              QuantityName.number(unused)
-                  + (unused == 1 ? " specimen is" : " specimens are")
-                  + (lines.size() == 2
-                      ? " left out of the plastic line, for too little plastic strain."
-                      : " left out: a run-out so far below the failures would bend the parabola for no physical reason.")));
+              Message.of(
+                      lines.size() == 2
+                          ? "curve.left-out-of-plastic"
+                          : "curve.left-out-of-parabola")
+                  .with("count", Amount.exact(unused))));
     }
     if (quantities.stream()
         .anyMatch(
             quantity ->
                 quantity.name().equals("lack-of-fit")
                     && quantity.field(QuantityName.Field.P).orElse(1.0) < LEVEL)) {
-      caveats.add(
-          new Caveat(
-              "rejected-fit",
-              "The lack-of-fit test rejects this relation at the 5% level: the levels’ mean lives stray from the curve by more than their scatter explains. Try another 'relation'."));
+      caveats.add(new Caveat("rejected-fit", Message.of("curve.rejected-fit")));
     }
     extrapolation(quantities, wanted).ifPresent(caveats::add);
     caveats.addAll(Inference.warnings(quantities));
@@ -65,7 +61,7 @@ record CurveCaveats(CurveSettings settings, CurveData data, FittedCurve fitted, 
   }
 
   /** Whether the curve has the shape that its relation stands for. */
-  private void shape(CurveFit fit, String prefix, List<Caveat> caveats) {
+  private void shape(CurveFit fit, String part, List<Caveat> caveats) {
     if (!(fit.curve() instanceof Polynomial curve)) {
       return;
     }
@@ -75,19 +71,15 @@ record CurveCaveats(CurveSettings settings, CurveData data, FittedCurve fitted, 
       caveats.add(
           new Caveat(
               "curve-turns",
-              "The parabola turns at a load of "
-                  + Digits.rounded(turn, 4)
-                  + ", inside the tested range. No life is given "
-                  + (model.parameter(Polynomial.CURVATURE) > 0 ? "above" : "below")
-                  + " that load, where it would rise with load. Use 'relation: power' or 'random-fatigue-limit'."));
+              Message.of(
+                      model.parameter(Polynomial.CURVATURE) > 0
+                          ? "curve.turns-upwards"
+                          : "curve.turns-downwards")
+                  .with("load", Amount.computed(turn))));
     } else if (fit.slope() + 2 * fit.fit().estimate().se(other -> other.parameter(Curve.SLOPE))
         >= 0) {
       caveats.add(
-          new Caveat(
-              "flat-curve",
-              "The data do not show clearly that life falls with "
-                  + (prefix.isEmpty() ? "load" : prefix.replace(".", " strain"))
-                  + ", so strengths are barely determined, if at all. Test a wider range of loads."));
+          new Caveat("flat-curve", Message.of("curve.flat." + (part.isEmpty() ? "load" : part))));
     }
   }
 
@@ -116,13 +108,11 @@ record CurveCaveats(CurveSettings settings, CurveData data, FittedCurve fitted, 
         : Optional.of(
             new Caveat(
                 "extrapolation",
-                Inference.listed(far)
-                    + (far.size() == 1 ? " lies" : " lie")
-                    + " outside the tested loads that the curve rests on, "
-                    + QuantityName.number(range.lowestLoad())
-                    + " to "
-                    + QuantityName.number(range.highestLoad())
-                    + ", or beyond the longest test. Out there a result rests on the choice of relation, which its bounds do not allow for.",
+                Message.of("curve.extrapolation")
+                    .with("quantities", Inference.listed(far))
+                    .with("count", far.size())
+                    .with("lowest", Amount.exact(range.lowestLoad()))
+                    .with("highest", Amount.exact(range.highestLoad())),
                 far));
   }
 }

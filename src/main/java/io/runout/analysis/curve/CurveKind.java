@@ -140,6 +140,12 @@ public final class CurveKind implements AnalysisKind {
     own.list().forEach(planning.problems()::add);
     return own.count() > 0
         ? Optional.empty()
-        : Optional.of(new CurveAnalysis(planning.spec(), dataset.get(), settings, data));
+        : Optional.of(
+            new CurveAnalysis(
+                planning.spec(),
+                dataset.get(),
+                settings,
+                data,
+                CurveGrid.of(settings.fields(), data)));
   }
 }

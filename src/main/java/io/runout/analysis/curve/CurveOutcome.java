@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 
 /** One group's fitted curve. */
 public final class CurveOutcome implements Outcome {
-  private static final List<String> PARTS = List.of("elastic", "plastic");
 
   private final CurveAnalysis analysis;
   private final CurveData data;
@@ -43,7 +42,7 @@ public final class CurveOutcome implements Outcome {
       curve = FittedCurve.of(analysis.settings(), analysis.dataset(), data);
     } catch (NotEstimableException e) {
       return GroupResult.notEstimable(
-          data.group(), e.reason(), Estimates.counts(data.group().sample()), null);
+          data.group(), e.why(), Estimates.counts(data.group().sample()), null);
     }
     CurveOutcome outcome = new CurveOutcome(analysis, data, curve);
     curve.lines().forEach(line -> line.policy().prepare());
@@ -62,19 +61,14 @@ public final class CurveOutcome implements Outcome {
     return analysis.settings();
   }
 
-  /** The loads at which lives are listed. */
-  public List<Double> loads() {
-    return analysis.loads(data);
-  }
-
-  /** The lives at which strengths are listed. */
-  public List<Double> lives() {
-    return analysis.lives(data);
+  /** Where the curves of all its analysis's groups are read. */
+  public CurveGrid grid() {
+    return analysis.grid();
   }
 
   /** Its points and curves, for figures. */
   public CurveTraces traces() {
-    return new CurveTraces(settings(), data, curve, analysis.hasBand());
+    return new CurveTraces(settings(), data, curve, settings().hasBand());
   }
 
   @Override
@@ -86,7 +80,7 @@ public final class CurveOutcome implements Outcome {
 
   private Quantity compute(String name, Confidence confidence) {
     String lifeUnit = data.group().measure().unit();
-    Query query = Query.parse(name, PARTS);
+    Query query = Query.parse(name, Relation.PARTS);
     if (query.condition().isPresent()) {
       return Estimates.attempt(name, () -> read(query, confidence))
           .withUnit(query.isStrength() ? loadUnit : lifeUnit);
@@ -106,7 +100,7 @@ public final class CurveOutcome implements Outcome {
               () ->
                   curve
                       .lines()
-                      .get(Math.max(0, PARTS.indexOf(query.owner())))
+                      .get(Math.max(0, Relation.PARTS.indexOf(query.owner())))
                       .quantity(query, loadUnit, confidence));
     };
   }

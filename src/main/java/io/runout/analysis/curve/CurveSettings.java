@@ -2,6 +2,7 @@ package io.runout.analysis.curve;
 
 import io.runout.analysis.inference.LimitName;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.law.LocationScaleLaw;
 import io.runout.stats.law.Lognormal;
 import io.runout.stats.law.Weibull;
@@ -34,7 +35,16 @@ public record CurveSettings(Fields fields, ModelSpec model, EstimatorSpec estima
     return estimator.method() == EstimatorSpec.Method.LEAST_SQUARES;
   }
 
-  public boolean inReversals() {
+  /** The symbol of the life that the coefficient belongs to. */
+  public String lifeSymbol() {
+    return inReversals() ? "(2N)" : "N";
+  }
+
+  Message lawTitle() {
+    return Message.of(isWeibull() ? "curve.law.weibull" : "curve.law.lognormal");
+  }
+
+  boolean inReversals() {
     return fields.getOr(CurveKind.FORM, "").equals("reversals");
   }
 
@@ -46,6 +56,11 @@ public record CurveSettings(Fields fields, ModelSpec model, EstimatorSpec estima
 
   public boolean hasBounds() {
     return estimator.bounds() != EstimatorSpec.BoundsMethod.NONE;
+  }
+
+  /** Whether it has the simultaneous band and the lack-of-fit test. */
+  public boolean hasBand() {
+    return isLeastSquares() && relation() != Relation.STRAIN_LIFE;
   }
 
   /** The design curve's survival and confidence, if there is to be one. */

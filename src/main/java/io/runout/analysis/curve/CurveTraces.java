@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /**
  * The points and curves of one group's figures. In each, x is the life and y the load; a curve is
- * NaN wherever it has no value.
+ * NaN wherever it has no value. A label is one of the {@link Relation#parts}.
  */
 public final class CurveTraces {
   private static final int CORNERS = 60;
@@ -194,7 +194,7 @@ public final class CurveTraces {
   }
 
   private String partName(int line) {
-    return lines.size() == 1 ? "" : line == 0 ? "Elastic" : "Plastic";
+    return settings.relation().parts().get(line);
   }
 
   /** A function of the load, or of the life, over the range that the curve rests on. */

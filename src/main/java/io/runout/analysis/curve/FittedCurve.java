@@ -3,6 +3,7 @@ package io.runout.analysis.curve;
 import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.Quantity;
 import io.runout.data.Dataset;
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
@@ -30,20 +31,19 @@ final class FittedCurve {
   /** Fits it, or throws a {@link NotEstimableException}. */
   static FittedCurve of(CurveSettings settings, Dataset dataset, CurveData data) {
     List<FittedLine> lines = new ArrayList<>();
-    for (String prefix : settings.relation().prefixes()) {
+    for (String part : settings.relation().parts()) {
       try {
         FittedLine line =
             FittedLine.of(settings, dataset, data.group().name(), data.lines().get(lines.size()));
-        if (!prefix.isEmpty() && line.curve().slope() >= 0) {
-          throw new NotEstimableException(
-              "Life does not fall with it. Test a wider range of strains.");
+        if (!part.isEmpty() && line.curve().slope() >= 0) {
+          throw new NotEstimableException(Message.of("curve.rises-with-strain"));
         }
         lines.add(line);
       } catch (NotEstimableException e) {
-        throw prefix.isEmpty()
+        throw part.isEmpty()
             ? e
             : new NotEstimableException(
-                "There is no line for the " + prefix.replace(".", " strain. ") + e.reason());
+                Message.sentences(Message.of("curve.no-line." + part), e.why()));
       }
     }
     return new FittedCurve(lines);
@@ -113,8 +113,7 @@ final class FittedCurve {
             ? bounds().strength(design.below(), at, confidence)
             : bounds().life(design.below(), at, confidence);
     if (limits.lower() == 0) {
-      throw new NotEstimableException(
-          "The slope is too uncertain for the design curve to reach this far. Test more specimens, over a wider range of loads.");
+      throw new NotEstimableException(Message.of("curve.design-not-reached"));
     }
     return limits;
   }

@@ -6,6 +6,7 @@ import io.runout.analysis.inference.Inference;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.Query;
 import io.runout.data.Dataset;
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
@@ -145,7 +146,7 @@ final class FittedLine {
   /** One over the slope. Where the slope may be zero, the exponent may be as steep as any. */
   private Quantity exponent(String name, Confidence confidence) {
     if (fit.slope() >= 0) {
-      return Quantity.notEstimable(name, "Life does not fall with load in these data.");
+      return Quantity.notEstimable(name, Message.of("curve.rises-with-load"));
     }
     if (fixed.has(Curve.SLOPE)) {
       return Quantity.of(name, 1 / fit.slope());

@@ -1,22 +1,21 @@
 package io.runout.analysis.curve;
 
+import io.runout.message.Message;
+import io.runout.study.schema.Types;
 import java.util.List;
 
 /** How life depends on load. */
 public enum Relation {
-  POWER("Power law"),
-  QUADRATIC("Quadratic curve"),
-  RANDOM_FATIGUE_LIMIT("Random fatigue limit"),
-  STRAIN_LIFE("Strain-life curve");
+  POWER,
+  QUADRATIC,
+  RANDOM_FATIGUE_LIMIT,
+  STRAIN_LIFE;
 
-  private final String label;
+  /** The parts of a strain, in the order of their lines. */
+  static final List<String> PARTS = List.of("elastic", "plastic");
 
-  Relation(String label) {
-    this.label = label;
-  }
-
-  public String label() {
-    return label;
+  Message title() {
+    return Message.of("curve.relation." + Types.spell(this));
   }
 
   /** The parameters that a model may fix. */
@@ -29,8 +28,13 @@ public enum Relation {
     };
   }
 
-  /** What stands before the names of each fitted line's quantities. */
-  public List<String> prefixes() {
-    return this == STRAIN_LIFE ? List.of("elastic.", "plastic.") : List.of("");
+  /** The part of the strain that each fitted line is for; a curve's only line has no name. */
+  public List<String> parts() {
+    return this == STRAIN_LIFE ? PARTS : List.of("");
+  }
+
+  /** The name of a quantity of one part's line. */
+  public static String quantity(String part, String own) {
+    return part.isEmpty() ? own : part + "." + own;
   }
 }

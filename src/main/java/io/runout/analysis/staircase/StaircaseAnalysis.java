@@ -8,6 +8,7 @@ import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.QuantityName;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.staircase.ProbitTolerance;
 import io.runout.study.AnalysisSpec;
@@ -26,29 +27,18 @@ record StaircaseAnalysis(
     implements Analysis {
   private static final MethodNote DIXON_MOOD =
       MethodNote.of(
-          "Staircase",
-          "Strength is taken as normal. Of failures and run-outs the rarer are counted, or the failures in a tie: n_{i} of them lie i steps d above their lowest load S_{0}, with N = Σn_{i}, A = Σi n_{i} and B = Σi^{2}n_{i}. "
-              + "The mean is S_{0} + d (A/N − ½) from failures, or S_{0} + d (A/N + ½) from run-outs. With the variance ratio D = (NB − A^{2})/N^{2}, the standard deviation is 1.62 d (D + 0.029), or 0.53 d where D is under 0.3.",
+          Message.of("staircase.method.dixon-mood"),
           "W. J. Dixon and A. M. Mood, A method for obtaining and analyzing sensitivity data, Journal of the American Statistical Association 43 (1948) 109–126.");
   private static final MethodNote LIMITS =
-      MethodNote.of(
-          "Customary limits",
-          "The customary tolerance limit lies k standard deviations from the mean, with the normal factor k for a sample of N. It is approximate: "
-              + "a staircase finds the mean well but the scatter poorly, so a limit in the tail holds less often than stated, most of all where the step is smaller than the standard deviation. No requirement is judged on it.",
-          LimitName.SOURCE);
+      MethodNote.of(Message.of("staircase.method.customary"), LimitName.SOURCE);
   private static final MethodNote PROBIT =
       MethodNote.of(
-          "Probit analysis",
-          "The probit estimates maximise the likelihood of all failures and run-outs under a normal strength. They need no equal steps, and exist only where some specimen ran out at a higher load than another failed.",
+          Message.of("staircase.method.probit"),
           "D. J. Finney, Probit Analysis, 3rd edition, Cambridge University Press, 1971.");
 
   private static final MethodNote CALIBRATED =
       MethodNote.of(
-          "Calibrated limits",
-          "The calibrated limit and the bootstrap bounds are likelihood-ratio bounds under the probit model. Their critical value is the safest of those from simulated staircases of the same "
-              + "length with steps of half, one and two standard deviations, at least 1000 of each (seed "
-              + ProbitTolerance.SEED
-              + "). They keep their confidence over that range of steps.",
+          Message.of("staircase.method.calibrated").with("seed", ProbitTolerance.SEED),
           "T. J. DiCiccio, M. A. Martin and S. E. Stern, Simple and accurate one-sided inference from signed roots of likelihood ratios, Canadian Journal of Statistics 29 (2001) 67–76.");
 
   @Override
@@ -106,7 +96,7 @@ record StaircaseAnalysis(
 
     return new AnalysisResult(
         spec,
-        "Staircase, Dixon–Mood",
+        Message.of("staircase.description"),
         dataset,
         groups,
         List.of(DIXON_MOOD, LIMITS, PROBIT, CALIBRATED),

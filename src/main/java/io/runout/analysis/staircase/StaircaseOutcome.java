@@ -8,6 +8,7 @@ import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.Query;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
@@ -36,9 +37,7 @@ public final class StaircaseOutcome implements Outcome {
   private static final String METHOD = "bootstrap";
   private static final String PROBIT = "probit.";
   private static final Caveat OPEN =
-      new Caveat(
-          "negative-bound",
-          "At this confidence the specimens cannot rule out a scatter far larger than the steps, so the lower bound is negative or open-ended. Test more specimens, or take larger steps.");
+      new Caveat("negative-bound", Message.of("staircase.open-bound"));
 
   private final StaircaseAnalysis analysis;
   private final Group group;
@@ -84,13 +83,13 @@ public final class StaircaseOutcome implements Outcome {
               quantity -> quantity.name().equals(PROBIT + "mean") && quantity.value() != null)) {
         return GroupResult.notEstimable(
             group,
-            e.reason(),
+            e.why(),
             quantities.stream()
                 .filter(quantity -> quantity.nature() == Quantity.Nature.COUNT)
                 .toList(),
             this);
       }
-      warnings.add(new Caveat("not-up-and-down", e.reason()));
+      warnings.add(new Caveat("not-up-and-down", e.why()));
     }
     warnings.addAll(Inference.warnings(quantities));
     return GroupResult.of(group, quantities, warnings, this);
@@ -147,8 +146,7 @@ public final class StaircaseOutcome implements Outcome {
   private double calibrated(LimitName limit) {
     double value = limit.of(new ProbitTolerance(test));
     if (Double.isInfinite(value)) {
-      throw new NotEstimableException(
-          "These specimens cannot rule out any scatter, however large, at this confidence. Test more, or take larger steps.");
+      throw new NotEstimableException(Message.of("staircase.any-scatter"));
     }
     return value;
   }

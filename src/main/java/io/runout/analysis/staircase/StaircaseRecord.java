@@ -1,7 +1,8 @@
 package io.runout.analysis.staircase;
 
-import io.runout.analysis.result.QuantityName;
 import io.runout.data.Specimens;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.sample.Tally;
 import io.runout.stats.staircase.DixonMood;
@@ -54,26 +55,15 @@ public final class StaircaseRecord {
       warnings.add(
           new Caveat(
               "few-specimens",
-              "The staircase has "
-                  + QuantityName.number(size)
-                  + " specimens. The mean needs about 15 and the standard deviation about 30."));
+              Message.of("staircase.few-specimens").with("count", Amount.exact(size))));
     }
     if (estimate.varianceRatio() < DixonMood.LEAST_RATIO) {
-      warnings.add(
-          new Caveat(
-              "step-size",
-              "The variance ratio is under 0.3: the step is too large to show the scatter. The standard deviation is set to 0.53 steps, and is a convention rather than an estimate."));
+      warnings.add(new Caveat("step-size", Message.of("staircase.large-step")));
     } else if (estimate.varianceRatio() > MOST_RATIO) {
-      warnings.add(
-          new Caveat(
-              "step-size",
-              "The step is under half a standard deviation, so the staircase wanders and the estimates depend on where it began."));
+      warnings.add(new Caveat("step-size", Message.of("staircase.small-step")));
     }
     if (!DixonMood.isBalanced(test) || (isSequence() && movesByRule() < specimens.rows() - 1)) {
-      warnings.add(
-          new Caveat(
-              "not-up-and-down",
-              "These specimens are not one unbroken up-and-down sequence, which the Dixon–Mood method assumes. Compare the probit estimates, which need none."));
+      warnings.add(new Caveat("not-up-and-down", Message.of("staircase.broken-sequence")));
     }
     return warnings;
   }

@@ -5,10 +5,12 @@ import io.runout.analysis.basis.BasisModel;
 import io.runout.analysis.basis.BasisOutcome;
 import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.AnalysisResult;
+import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.PointSet;
 import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.analysis.result.QuantityName;
 import io.runout.data.Dataset;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Presenter;
 import io.runout.report.exhibit.QuantityRows;
@@ -20,9 +22,9 @@ import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Words;
 import io.runout.study.ExhibitSpec;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -92,11 +94,11 @@ public final class BasisPresenter implements Presenter {
         .flatMap(
             outcome ->
                 Stream.concat(
-                    Stream.of(
-                        new Headline("mean", "Mean"), new Headline("sd", "Standard deviation")),
+                    Stream.of("mean", "sd")
+                        .map(name -> new Headline(name, Message.of("basis.quantity." + name))),
                     outcome.limits().stream()
                         .limit(3)
-                        .map(limit -> new Headline(limit.name(), limit.name()))))
+                        .map(limit -> new Headline(limit.name(), Message.verbatim(limit.name())))))
         .toList();
   }
 
@@ -105,38 +107,36 @@ public final class BasisPresenter implements Presenter {
     return QuantityRows.conclusions(
         analysis,
         BasisOutcome.class,
-        (group, outcome) -> {
-          List<String> limits =
-              outcome.limits().stream()
-                  .map(limit -> group.quantity(limit.name()))
-                  .map(
-                      limit ->
-                          limit.value() == null
-                              ? "the sample gives no " + limit.name()
-                              : "the " + limit.name() + " is " + QuantityRows.quote(limit, numbers))
-                  .toList();
-          long run =
-              outcome.checks().stream()
-                  .filter(check -> check.finding() != BasisChecks.Finding.NOT_RUN)
-                  .count();
-          long failed =
-              outcome.checks().stream()
-                  .filter(check -> check.finding() == BasisChecks.Finding.FAILED)
-                  .count();
-          String checks =
-              run == 0
-                  ? "No check could be run."
-                  : failed == 0
-                      ? "The model is not contradicted by the "
-                          + (run == 1 ? "one check" : run + " checks")
-                          + " that could be run."
-                      : "The data fail "
-                          + failed
-                          + " of "
-                          + Words.count(run, "check")
-                          + ": see the warnings before using these values.";
-          return limits.isEmpty() ? "" : Words.list(limits) + ". " + checks;
-        });
+        (group, outcome) ->
+            outcome.limits().isEmpty() ? "" : numbers.say(conclusion(group, outcome, numbers)));
+  }
+
+  private static Message conclusion(GroupResult group, BasisOutcome outcome, NumberStyle numbers) {
+    List<Message> limits =
+        outcome.limits().stream()
+            .map(limit -> group.quantity(limit.name()))
+            .map(
+                limit ->
+                    Message.of(
+                            limit.value() == null
+                                ? "basis.conclusion.no-limit"
+                                : "basis.conclusion.limit")
+                        .with("name", limit.name())
+                        .with("value", QuantityRows.quote(limit, numbers)))
+            .toList();
+    List<BasisChecks.Finding> run =
+        outcome.checks().stream()
+            .map(BasisChecks.Check::finding)
+            .filter(finding -> finding != BasisChecks.Finding.NOT_RUN)
+            .toList();
+    int failed = Collections.frequency(run, BasisChecks.Finding.FAILED);
+    return Message.of(
+            run.isEmpty()
+                ? "basis.conclusion.unchecked"
+                : failed == 0 ? "basis.conclusion.passed" : "basis.conclusion.failed")
+        .with("limits", Message.all(limits))
+        .with("count", run.size())
+        .with("failed", failed);
   }
 
   private static Plot plot(Request request) {
@@ -161,16 +161,17 @@ public final class BasisPresenter implements Presenter {
             .orElse(1.0);
     return new Plot(
         SimpleKind.caption(
-            "Values and tolerance limits on "
-                + (weibull ? "Weibull" : logarithmic ? "lognormal" : "normal")
-                + " paper",
+            request.say(
+                weibull
+                    ? "basis.figure.weibull"
+                    : logarithmic ? "basis.figure.lognormal" : "basis.figure.normal"),
             items),
         Axis.of(
-                QuantityRows.measure(request).heading(),
+                request.numbers().heading(QuantityRows.measure(request)),
                 logarithmic ? Axis.Scale.LOG : Axis.Scale.LINEAR)
             .reaching(inside, inside),
         Axis.of(
-                "Share below",
+                request.say("basis.figure.share-below"),
                 Axis.Scale.ofProbability(ProbabilityPaper.named(weibull ? "weibull" : "normal")))
             .reaching(0.01, 0.99),
         series.stream().distinct().toList());
@@ -188,14 +189,16 @@ public final class BasisPresenter implements Presenter {
       PointSet points = batches.get(batch);
       series.add(
           new Series.Points(
-              byBatch ? "Batch " + points.label() : SimpleKind.entry("", item, items),
+              byBatch
+                  ? request.say(Message.of("basis.figure.batch").with("name", points.label()))
+                  : SimpleKind.entry("", item, items),
               byBatch ? batch : index,
               Series.Mark.FAILURE,
               points.x(),
               points.y()));
     }
     int style = byBatch ? Series.NEUTRAL : index;
-    String law = outcome.model().label();
+    String law = request.say(outcome.model().title());
     outcome
         .line()
         .ifPresent(

@@ -6,41 +6,29 @@ import io.runout.analysis.basis.BasisOutcome;
 import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
+import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The tables of a basis analysis. */
 final class BasisTables {
-  private static final Map<String, String> LABELS =
-      Map.ofEntries(
-          Map.entry("n", "Specimens"),
-          Map.entry("batches", "Batches"),
-          Map.entry("mean", "Mean"),
-          Map.entry("sd", "Standard deviation"),
-          Map.entry("cv", "Coefficient of variation"),
-          Map.entry("min", "Smallest value"),
-          Map.entry("max", "Largest value"),
-          Map.entry("mu", "Mean of the logs μ"),
-          Map.entry("sigma", "Standard deviation of the logs σ"),
-          Map.entry("shape", "Shape β"),
-          Map.entry("scale", "Scale η"),
-          Map.entry("within-sd", "Standard deviation within batches"),
-          Map.entry("between-sd", "Standard deviation between batches"),
-          Map.entry("total-sd", "Total standard deviation"));
-
   private BasisTables() {}
 
   static Table values(Request request) {
     QuantityRows rows = new QuantityRows(request);
     return rows.table(
-        "Tolerance limits and sample statistics",
-        List.of(Table.Column.of("Quantity"), Table.Column.of("Value"), Table.Column.of("Remark")),
+        request.say("basis.table.values"),
+        columns(
+            request.say("common.quantity"),
+            request.say("common.value"),
+            request.say("basis.table.remark")),
         BasisOutcome.class,
         (group, outcome) -> {
           List<List<Cell>> block = new ArrayList<>();
@@ -54,8 +42,10 @@ final class BasisTables {
                     .map(
                         value ->
                             outcome.model() == BasisModel.NONPARAMETRIC
-                                ? "; rank " + request.numbers().exact(value)
-                                : "; k = " + request.numbers().significant(value))
+                                ? Message.of("basis.table.rank").with("rank", Amount.exact(value))
+                                : Message.of("basis.table.factor")
+                                    .with("factor", Amount.computed(value)))
+                    .map(said -> "; " + request.say(said))
                     .orElse("");
             block.add(
                 List.of(
@@ -74,7 +64,7 @@ final class BasisTables {
                           List.of(
                               Cell.text(
                                   QuantityRows.withUnit(
-                                      LABELS.getOrDefault(quantity.name(), quantity.name()),
+                                      request.say("basis.quantity." + quantity.name()),
                                       quantity.unit())),
                               rows.value(quantity),
                               Cell.empty())));
@@ -85,26 +75,29 @@ final class BasisTables {
   static Table checks(Request request) {
     QuantityRows rows = new QuantityRows(request);
     List<Table.Column> columns =
-        Stream.of("Check", "Statistic", "p", "Level", "Outcome").map(Table.Column::of).toList();
+        columns(
+            request.say("basis.table.check"),
+            request.say("basis.table.statistic"),
+            "p",
+            request.say("basis.table.level"),
+            request.say("basis.table.outcome"));
     return rows.table(
-        "Checks of the assumptions",
+        request.say("basis.table.checks"),
         columns,
         BasisOutcome.class,
         (group, outcome) ->
             outcome.checks().stream()
                 .map(
                     check -> {
-                      Cell label =
-                          check.remark().isEmpty()
-                              ? Cell.text(check.label())
-                              : rows.mark(Cell.text(check.label()), check.remark());
+                      Cell label = rows.mark(Cell.text(request.say(check.title())), check.remark());
                       Cell status =
-                          switch (check.finding()) {
-                            case PASSED -> new Cell.Status("passed", Cell.Tone.GOOD);
-                            case FAILED -> new Cell.Status("failed", Cell.Tone.BAD);
-                            case ALLOWED_FOR -> new Cell.Status("allowed for", Cell.Tone.NEUTRAL);
-                            case NOT_RUN -> new Cell.Status("not run", Cell.Tone.NEUTRAL);
-                          };
+                          new Cell.Status(
+                              request.say("basis.finding." + Types.spell(check.finding())),
+                              switch (check.finding()) {
+                                case PASSED -> Cell.Tone.GOOD;
+                                case FAILED -> Cell.Tone.BAD;
+                                case ALLOWED_FOR, NOT_RUN -> Cell.Tone.NEUTRAL;
+                              });
                       boolean tested = check.quantity().p() != null;
                       return List.of(
                           label,
@@ -118,23 +111,29 @@ final class BasisTables {
                 .toList());
   }
 
+  private static List<Table.Column> columns(String... headings) {
+    return Stream.of(headings).map(Table.Column::of).toList();
+  }
+
   static Table batches(Request request) {
-    String heading = QuantityRows.measure(request).heading();
+    String heading = request.numbers().heading(QuantityRows.measure(request));
     List<Table.Column> columns =
-        Stream.concat(
-                Stream.of("Batch", "Specimens").map(Table.Column::of),
-                Stream.of("Mean", "Standard deviation", "Smallest", "Largest")
-                    .map(name -> Table.Column.of(heading, name)))
-            .toList();
+        List.of(
+            Table.Column.of(request.say("basis.table.batch")),
+            Table.Column.of(request.say("basis.quantity.n")),
+            Table.Column.of(heading, request.say("basis.quantity.mean")),
+            Table.Column.of(heading, request.say("basis.quantity.sd")),
+            Table.Column.of(heading, request.say("basis.table.smallest")),
+            Table.Column.of(heading, request.say("basis.table.largest")));
     return new QuantityRows(request)
         .table(
-            "The batches",
+            request.say("basis.table.batches"),
             columns,
             BasisOutcome.class,
             (group, outcome) ->
                 outcome.values().batches().isEmpty()
                     ? List.of(
-                        List.of(new Cell.Text("The dataset names no batch column", columns.size())))
+                        List.of(new Cell.Text(request.say("basis.no-batches"), columns.size())))
                     : outcome.values().batches().stream()
                         .map(
                             batch ->

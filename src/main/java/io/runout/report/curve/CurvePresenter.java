@@ -1,10 +1,12 @@
 package io.runout.report.curve;
 
 import io.runout.analysis.curve.CurveOutcome;
+import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.Query;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Presenter;
 import io.runout.report.exhibit.QuantityRows;
@@ -18,8 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** The tables and figures of fatigue curves. */
@@ -34,17 +35,17 @@ public final class CurvePresenter implements Presenter {
             "curve-parameters",
             "The parameters of fatigue curves, with standard errors, bounds and measures of fit.",
             KIND,
-            CurveTables::parameters),
+            ParameterTable::make),
         SimpleKind.table(
             "curve-lives",
             "Life percentiles and the design life at each load.",
             KIND,
-            request -> CurveTables.readings(request, false)),
+            request -> ReadingTable.make(request, false)),
         SimpleKind.table(
             "curve-strengths",
             "Strength percentiles and the design strength at each life.",
             KIND,
-            request -> CurveTables.readings(request, true)));
+            request -> ReadingTable.make(request, true)));
   }
 
   @Override
@@ -72,10 +73,10 @@ public final class CurvePresenter implements Presenter {
       return List.of();
     }
     List<ExhibitSpec> tables = new ArrayList<>(SimpleKind.defaults(analysis, "curve-parameters"));
-    if (outcomes(analysis).anyMatch(outcome -> !outcome.loads().isEmpty())) {
+    if (outcomes(analysis).anyMatch(outcome -> !outcome.grid().loads().isEmpty())) {
       tables.addAll(SimpleKind.defaults(analysis, "curve-lives"));
     }
-    if (outcomes(analysis).anyMatch(outcome -> !outcome.lives().isEmpty())) {
+    if (outcomes(analysis).anyMatch(outcome -> !outcome.grid().lives().isEmpty())) {
       tables.addAll(SimpleKind.defaults(analysis, "curve-strengths"));
     }
     return tables;
@@ -114,80 +115,70 @@ public final class CurvePresenter implements Presenter {
         .flatMap(
             outcome ->
                 switch (outcome.settings().relation()) {
-                  case POWER ->
-                      Stream.of(
-                          new Headline("slope", "Slope B"),
-                          new Headline("sigma", "Scatter σ"),
-                          new Headline("coefficient", "Coefficient c"),
-                          new Headline("exponent", "Exponent b"));
-                  case QUADRATIC ->
-                      Stream.of(
-                          new Headline("intercept", "Intercept A"),
-                          new Headline("slope", "Slope B"),
-                          new Headline("curvature", "Curvature C"),
-                          new Headline("sigma", "Scatter σ"));
+                  case POWER -> Stream.of("slope", "sigma", "coefficient", "exponent");
+                  case QUADRATIC -> Stream.of("intercept", "slope", "curvature", "sigma");
                   case RANDOM_FATIGUE_LIMIT ->
-                      Stream.of(
-                          new Headline("fatigue-limit", "Fatigue limit"),
-                          new Headline("fatigue-limit-sigma", "Its scatter"),
-                          new Headline("slope", "Slope B"),
-                          new Headline("sigma", "Scatter σ"));
+                      Stream.of("fatigue-limit", "fatigue-limit-sigma", "slope", "sigma");
                   case STRAIN_LIFE ->
-                      Stream.of(
-                          new Headline("elastic.exponent", "Elastic exponent"),
-                          new Headline("plastic.exponent", "Plastic exponent"),
-                          new Headline("transition-life", "Transition life"));
+                      Stream.of("elastic.exponent", "plastic.exponent", "transition-life");
                 })
+        .map(name -> new Headline(name, Message.of("curve.headline." + name)))
         .toList();
   }
 
-  /**
-   * States the strengths at the longest listed life that lies within the data, or else at the
-   * longest.
-   */
+  /** States every group's strengths at one life: the longest that the most groups' tests cover. */
   @Override
   public List<String> conclusions(AnalysisResult analysis, NumberStyle numbers) {
-    return QuantityRows.conclusions(
-        analysis,
-        CurveOutcome.class,
-        (group, outcome) -> {
-          Function<Double, Quantity> median =
-              life -> group.quantity(Query.onCurve(Query.Reading.STRENGTH, life).name());
-          Function<Double, Quantity> designed =
-              life -> group.quantity(Query.onCurve(Query.Reading.DESIGN_STRENGTH, life).name());
-          Predicate<Double> within =
-              life ->
-                  !outcome.extrapolates(median.apply(life))
-                      && !outcome.extrapolates(designed.apply(life));
-          Comparator<Double> preference =
-              Comparator.<Double, Boolean>comparing(within::test)
-                  .thenComparing(Comparator.naturalOrder());
-          return outcome.lives().stream()
-              .filter(life -> median.apply(life).value() != null)
-              .max(preference)
-              .map(
-                  life -> {
-                    Quantity design = designed.apply(life);
-                    String unit = Objects.requireNonNull(group.data()).measure().unit();
-                    return "at a life of "
-                        + (numbers.exact(life) + " " + unit).strip()
-                        + " the median strength is "
-                        + QuantityRows.quote(median.apply(life), numbers)
-                        + outcome
-                            .settings()
-                            .design()
-                            .filter(limit -> design.value() != null)
-                            .map(
-                                limit ->
-                                    ", and the "
-                                        + limit.name()
-                                        + " design strength "
-                                        + QuantityRows.quote(design, numbers))
-                            .orElse("")
-                        + (within.test(life) ? "." : " (extrapolated).");
-                  })
-              .orElse("");
-        });
+    ToLongFunction<Double> covered =
+        life -> analysis.groups().stream().filter(group -> covers(group, life)).count();
+    return outcomes(analysis)
+        .limit(1)
+        .flatMap(outcome -> outcome.grid().lives().stream())
+        .filter(
+            life ->
+                analysis.groups().stream().anyMatch(group -> median(group, life).value() != null))
+        .max(Comparator.comparingLong(covered).thenComparing(Comparator.naturalOrder()))
+        .map(
+            life ->
+                QuantityRows.conclusions(
+                    analysis,
+                    CurveOutcome.class,
+                    (group, outcome) -> numbers.say(conclusion(group, outcome, life, numbers))))
+        .orElse(List.of());
+  }
+
+  private static Message conclusion(
+      GroupResult group, CurveOutcome outcome, double life, NumberStyle numbers) {
+    if (median(group, life).value() == null) {
+      return Message.NONE;
+    }
+    String unit = Objects.requireNonNull(group.data()).measure().unit();
+    Quantity design = design(group, life);
+    return Message.of(
+            "curve.conclusion."
+                + (design.value() == null ? "median" : "design")
+                + (covers(group, life) ? "" : "-extrapolated"))
+        .with("life", (numbers.exact(life) + " " + unit).strip())
+        .with("median", QuantityRows.quote(median(group, life), numbers))
+        .with("name", outcome.settings().design().map(LimitName::name).orElse(""))
+        .with("design", QuantityRows.quote(design, numbers));
+  }
+
+  private static boolean covers(GroupResult group, double life) {
+    Quantity median = median(group, life);
+    return median.value() != null
+        && group.outcome(CurveOutcome.class).stream()
+            .noneMatch(
+                outcome ->
+                    outcome.extrapolates(median) || outcome.extrapolates(design(group, life)));
+  }
+
+  private static Quantity median(GroupResult group, double life) {
+    return group.quantity(Query.onCurve(Query.Reading.STRENGTH, life).name());
+  }
+
+  private static Quantity design(GroupResult group, double life) {
+    return group.quantity(Query.onCurve(Query.Reading.DESIGN_STRENGTH, life).name());
   }
 
   private static Stream<CurveOutcome> outcomes(AnalysisResult analysis) {

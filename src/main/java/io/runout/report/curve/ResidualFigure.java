@@ -30,35 +30,42 @@ final class ResidualFigure {
         PointSet line = outcome.traces().residualLine();
         series.add(
             new Series.Line(
-                outcome.settings().isWeibull() ? "Weibull scatter" : "Lognormal scatter",
+                request.say(
+                    outcome.settings().isWeibull()
+                        ? "curve.figure.weibull-scatter"
+                        : "curve.figure.lognormal-scatter"),
                 Series.NEUTRAL,
                 laws.size() == 1 ? Series.Stroke.MAIN : Series.Stroke.SECONDARY,
                 line.x(),
                 line.y()));
       }
       for (CurveTraces.Residuals residuals : outcome.traces().residuals()) {
-        String label = SimpleKind.entry(residuals.failures().label(), item, items);
+        String label =
+            SimpleKind.entry(request.say(SnFigure.part(residuals.failures())), item, items);
         series.add(
             new Series.Points(
-                label.isEmpty() ? "Failure" : label,
+                label.isEmpty() ? request.say("curve.figure.failure") : label,
                 style,
                 Series.Mark.FAILURE,
                 residuals.failures().x(),
                 residuals.failures().y()));
         if (residuals.runouts().length > 0) {
           series.add(
-              new Series.Runouts(label.isEmpty() ? "Run-out" : "", style, residuals.runouts()));
+              new Series.Runouts(
+                  label.isEmpty() ? request.say("curve.figure.runout") : "",
+                  style,
+                  residuals.runouts()));
         }
         style++;
       }
     }
     boolean weibull = laws.equals(Set.of(true));
     return new Plot(
-        SimpleKind.caption("Probability plot of the residuals", items),
-        Axis.of("Standardised residual", Axis.Scale.LINEAR)
+        SimpleKind.caption(request.say("curve.figure.residuals"), items),
+        Axis.of(request.say("curve.figure.residual"), Axis.Scale.LINEAR)
             .reaching(weibull ? -3 : -2, weibull ? 1.2 : 2),
         Axis.of(
-                "Share below",
+                request.say("curve.figure.share-below"),
                 Axis.Scale.ofProbability(ProbabilityPaper.named(weibull ? "weibull" : "normal")))
             .reaching(0.05, 0.95),
         series);

@@ -4,11 +4,14 @@ import io.runout.analysis.curve.CurveOutcome;
 import io.runout.analysis.curve.CurveSettings;
 import io.runout.analysis.curve.CurveTraces;
 import io.runout.analysis.curve.Relation;
+import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.PointSet;
 import io.runout.analysis.result.Query;
 import io.runout.analysis.result.Verdict;
 import io.runout.data.Group;
 import io.runout.data.Specimens;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.dataset.PowerLaw;
 import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
@@ -65,6 +68,19 @@ final class SnFigure {
     return new SnFigure(request).plot();
   }
 
+  static Message percentile(double percent) {
+    return Message.of("curve.percentile").with("share", Amount.percent(percent / 100));
+  }
+
+  static Message design(LimitName design) {
+    return Message.of("curve.design").with("name", design.name());
+  }
+
+  /** The part of the strain that some points belong to, if any. */
+  static Message part(PointSet points) {
+    return points.label().isEmpty() ? Message.NONE : Message.of("curve.part." + points.label());
+  }
+
   private Plot plot() {
     // Analyses of one group share its specimens, which are then drawn once and belong to none of
     // them.
@@ -106,10 +122,11 @@ final class SnFigure {
       // The frame takes in the law at the middle of the lives, wherever that lies.
       loads.accept(line.y()[line.y().length / 2]);
     }
-    Axis x = Axis.of(QuantityRows.measure(request).heading(), Axis.Scale.LOG);
+    Axis x = Axis.of(request.numbers().heading(QuantityRows.measure(request)), Axis.Scale.LOG);
     Axis y = Axis.of(QuantityRows.load(request), Axis.Scale.LOG);
     return new Plot(
-        SimpleKind.caption("Fatigue curve", items) + (fallsBack ? ". " + BoundWords.FALLBACK : ""),
+        SimpleKind.caption(request.say("curve.figure.sn"), items)
+            + (fallsBack ? ". " + request.say(BoundWords.FALLBACK) : ""),
         lives.getCount() == 0 ? x : x.reaching(from, to),
         lives.getCount() == 0 ? y : y.reaching(loads.getMin() / MARGIN, loads.getMax() * MARGIN),
         series.stream().distinct().toList());
@@ -124,7 +141,9 @@ final class SnFigure {
       if (rows.length > 0) {
         series.add(
             new Series.Points(
-                label.isEmpty() ? failed ? "Failure" : "Run-out" : label,
+                label.isEmpty()
+                    ? request.say(failed ? "curve.figure.failure" : "curve.figure.runout")
+                    : label,
                 style,
                 failed ? Series.Mark.FAILURE : Series.Mark.RUNOUT,
                 Arrays.stream(rows).mapToDouble(specimens::lower).toArray(),
@@ -149,14 +168,18 @@ final class SnFigure {
                             ? List.of(Extra.PERCENTILES, Extra.DESIGN, Extra.BAND)
                             : List.of(Extra.PERCENTILES, Extra.DESIGN));
     boolean alone = items.size() == 1;
-    line(alone ? "Median" : item.label(), style, Series.Stroke.MAIN, traces.percentile(50));
+    line(
+        alone ? request.say("curve.figure.median") : item.label(),
+        style,
+        Series.Stroke.MAIN,
+        traces.percentile(50));
     if (show.contains(Extra.PERCENTILES)) {
       settings.percentiles().stream()
           .filter(percent -> percent != 50)
           .forEach(
               percent ->
                   line(
-                      SimpleKind.entry(request.numbers().exact(percent) + "% failed", item, items),
+                      SimpleKind.entry(request.say(percentile(percent)), item, items),
                       style,
                       Series.Stroke.SECONDARY,
                       traces.percentile(percent)));
@@ -169,10 +192,12 @@ final class SnFigure {
                   series.add(
                       new Series.Band(
                           SimpleKind.entry(
-                              BoundWords.level(band.confidence(), request.numbers())
-                                  + (band.isSimultaneous()
-                                      ? " simultaneous band"
-                                      : " pointwise band"),
+                              request.say(
+                                  Message.of(
+                                          band.isSimultaneous()
+                                              ? "curve.figure.simultaneous-band"
+                                              : "curve.figure.pointwise-band")
+                                      .with("level", Amount.percent(band.confidence()))),
                               item,
                               items),
                           style,
@@ -186,7 +211,7 @@ final class SnFigure {
               design ->
                   line(
                       SimpleKind.entry(
-                          "Design " + settings.design().orElseThrow().name(), item, items),
+                          request.say(design(settings.design().orElseThrow())), item, items),
                       alone ? Series.NEUTRAL : style,
                       Series.Stroke.BOLD,
                       design));
@@ -194,7 +219,7 @@ final class SnFigure {
     fallsBack |= traces.fallsBack();
     List<PointSet> parts = show.contains(Extra.PARTS) ? traces.partPoints() : List.of();
     for (int i = 0; i < parts.size(); i++) {
-      String label = SimpleKind.entry(parts.get(i).label(), item, items);
+      String label = SimpleKind.entry(request.say(part(parts.get(i))), item, items);
       int own = items.size() + 2 * style + i;
       series.add(
           new Series.Points(label, own, Series.Mark.FAILURE, parts.get(i).x(), parts.get(i).y()));
@@ -223,7 +248,8 @@ final class SnFigure {
       if (verdict.quantity().equals("fatigue-limit")) {
         series.add(
             new Series.Rule(
-                SimpleKind.limit("Fatigue limit", verdict, request.numbers()),
+                SimpleKind.limit(
+                    request.say("curve.headline.fatigue-limit"), verdict, request.numbers()),
                 false,
                 verdict.limit(),
                 true));

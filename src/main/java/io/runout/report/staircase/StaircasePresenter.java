@@ -1,10 +1,10 @@
 package io.runout.report.staircase;
 
-import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.staircase.StaircaseOutcome;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Presenter;
 import io.runout.report.exhibit.QuantityRows;
@@ -71,17 +71,17 @@ public final class StaircasePresenter implements Presenter {
             outcome ->
                 Stream.concat(
                     Stream.of(
-                        new Headline("mean", "Mean strength"),
-                        new Headline("sd", "Standard deviation")),
+                        new Headline("mean", Message.of("staircase.headline.mean")),
+                        new Headline("sd", Message.of("staircase.headline.sd"))),
                     outcome.limits().stream()
                         .limit(1)
                         .flatMap(
                             limit ->
                                 Stream.of(
-                                    new Headline(limit.name(), "Calibrated " + limit.name()),
+                                    new Headline(limit.name(), UpAndDownFigure.calibrated(limit)),
                                     new Headline(
                                         StaircaseOutcome.customary(limit),
-                                        "Customary " + limit.name())))))
+                                        UpAndDownFigure.customary(limit))))))
         .toList();
   }
 
@@ -90,32 +90,25 @@ public final class StaircasePresenter implements Presenter {
     return QuantityRows.conclusions(
         analysis,
         StaircaseOutcome.class,
-        (group, outcome) -> {
-          boolean probit = group.quantity("mean").value() == null;
-          return (probit ? "the probit estimate of " : "")
-              + "the mean fatigue strength is "
-              + QuantityRows.quote(group.quantity(probit ? "probit.mean" : "mean"), numbers)
-              + "."
-              + outcome.limits().stream()
-                  .findFirst()
-                  .map(limit -> sentence(limit, group, numbers))
-                  .orElse("");
-        });
+        (group, outcome) -> numbers.say(conclusion(group, outcome, numbers)));
   }
 
-  private static String sentence(LimitName limit, GroupResult group, NumberStyle numbers) {
-    Quantity calibrated = group.quantity(limit.name());
-    Quantity customary = group.quantity(StaircaseOutcome.customary(limit));
-    return (calibrated.value() == null
-            ? " These specimens support no " + limit.name() + " limit"
-            : " The calibrated "
-                + limit.name()
-                + " limit is "
-                + QuantityRows.quote(calibrated, numbers))
-        + (customary.value() == null
-            ? "."
-            : "; the customary one, which often falls short of that confidence, is "
-                + QuantityRows.quote(customary, numbers)
-                + ".");
+  private static Message conclusion(
+      GroupResult group, StaircaseOutcome outcome, NumberStyle numbers) {
+    boolean probit = group.quantity("mean").value() == null;
+    Message estimate =
+        Message.of(
+            probit ? "staircase.conclusion.by-probit" : "staircase.conclusion.by-dixon-mood");
+    String mean = QuantityRows.quote(group.quantity(probit ? "probit.mean" : "mean"), numbers);
+    if (outcome.limits().isEmpty()) {
+      return Message.of("staircase.conclusion.mean").with("estimate", estimate).with("mean", mean);
+    }
+    Quantity limit = group.quantity(outcome.limits().get(0).name());
+    return Message.of(
+            limit.value() == null ? "staircase.conclusion.no-limit" : "staircase.conclusion.limit")
+        .with("estimate", estimate)
+        .with("mean", mean)
+        .with("name", limit.name())
+        .with("limit", QuantityRows.quote(limit, numbers));
   }
 }

@@ -2,6 +2,7 @@ package io.runout.report.staircase;
 
 import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.staircase.StaircaseOutcome;
+import io.runout.message.Message;
 import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
@@ -9,6 +10,7 @@ import io.runout.report.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The tables of an up-and-down test. */
@@ -18,29 +20,30 @@ final class StaircaseTables {
   static Table estimates(Request request) {
     QuantityRows rows = new QuantityRows(request);
     return rows.table(
-        "Fatigue strength from the staircase",
+        request.say("staircase.table.estimates"),
         rows.estimateColumns(),
         StaircaseOutcome.class,
         (group, outcome) -> {
           List<List<Cell>> block = new ArrayList<>();
-          BiConsumer<String, String> add =
-              (name, label) -> block.add(rows.estimate(label, group.quantity(name)));
-          add.accept("mean", "Dixon–Mood mean");
-          add.accept("sd", "Dixon–Mood standard deviation");
+          BiConsumer<String, Message> add =
+              (name, title) -> block.add(rows.estimate(request.say(title), group.quantity(name)));
+          Consumer<String> addNamed =
+              name -> add.accept(name, Message.of("staircase.quantity." + name));
+          List.of("mean", "sd").forEach(addNamed);
           for (LimitName limit : outcome.limits()) {
-            add.accept(limit.name(), "Calibrated limit " + limit.name());
-            add.accept(StaircaseOutcome.customary(limit), "Customary limit " + limit.name());
-            add.accept("k(" + limit.name() + ")", "Factor k for " + limit.name());
+            String name = limit.name();
+            add.accept(name, Message.of("staircase.table.calibrated").with("name", name));
+            add.accept(
+                StaircaseOutcome.customary(limit),
+                Message.of("staircase.table.customary").with("name", name));
+            add.accept("k(" + name + ")", Message.of("staircase.table.factor").with("name", name));
             rows.note(
-                limit.name()
-                    + ": "
-                    + QuantityRows.meaning(limit, request.numbers())
-                    + ". The customary limit often falls short of that confidence; the calibrated one keeps it.");
+                request.say(
+                    Message.of("staircase.table.limit-note")
+                        .with("name", name)
+                        .with("meaning", QuantityRows.meaning(limit, request.numbers()))));
           }
-          add.accept("step", "Step d");
-          add.accept("variance-ratio", "Variance ratio D");
-          add.accept("probit.mean", "Probit mean");
-          add.accept("probit.sd", "Probit standard deviation");
+          List.of("step", "variance-ratio", "probit.mean", "probit.sd").forEach(addNamed);
           return block;
         });
   }
@@ -48,8 +51,11 @@ final class StaircaseTables {
   static Table levels(Request request) {
     return new QuantityRows(request)
         .table(
-            "Outcomes at each level of the staircase",
-            Stream.of(QuantityRows.load(request), "Failures", "Run-outs")
+            request.say("staircase.table.levels"),
+            Stream.of(
+                    QuantityRows.load(request),
+                    request.say("staircase.table.failures"),
+                    request.say("staircase.table.runouts"))
                 .map(Table.Column::of)
                 .toList(),
             StaircaseOutcome.class,

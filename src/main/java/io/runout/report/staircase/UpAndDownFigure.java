@@ -5,6 +5,7 @@ import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.staircase.StaircaseOutcome;
 import io.runout.data.Specimens;
+import io.runout.message.Message;
 import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.exhibit.SimpleKind;
@@ -30,6 +31,14 @@ final class UpAndDownFigure {
         .isPresent();
   }
 
+  static Message calibrated(LimitName limit) {
+    return Message.of("staircase.calibrated").with("name", limit.name());
+  }
+
+  static Message customary(LimitName limit) {
+    return Message.of("staircase.customary").with("name", limit.name());
+  }
+
   static Plot make(Request request) {
     List<Request.Item> items =
         request.items().stream().filter(item -> isSequence(item.group())).toList();
@@ -51,7 +60,10 @@ final class UpAndDownFigure {
                 .toArray();
         series.add(
             new Series.Points(
-                SimpleKind.entry(failed ? "Failure" : "Run-out", item, items),
+                SimpleKind.entry(
+                    request.say(failed ? "staircase.figure.failure" : "staircase.figure.runout"),
+                    item,
+                    items),
                 style,
                 failed ? Series.Mark.FAILURE : Series.Mark.OPEN,
                 Arrays.stream(rows).mapToDouble(row -> row + 1).toArray(),
@@ -59,13 +71,12 @@ final class UpAndDownFigure {
       }
       series.addAll(rules(request, item, items));
     }
-    String omitted =
-        items.size() == request.items().size()
-            ? ""
-            : "; a group whose rows are not single specimens in test order is left out";
+    String caption = SimpleKind.caption(request.say("staircase.figure.sequence"), items);
     return new Plot(
-        SimpleKind.caption("The up-and-down sequence", items) + omitted,
-        Axis.of("Specimen", Axis.Scale.LINEAR),
+        items.size() == request.items().size()
+            ? caption
+            : request.say(Message.of("staircase.figure.omitted").with("caption", caption)),
+        Axis.of(request.say("staircase.figure.specimen"), Axis.Scale.LINEAR),
         Axis.of(QuantityRows.load(request), Axis.Scale.LINEAR),
         series.stream().distinct().toList());
   }
@@ -73,10 +84,11 @@ final class UpAndDownFigure {
   /** The mean, the limits and each requirement's limit. */
   private static List<Series> rules(Request request, Request.Item item, List<Request.Item> items) {
     List<Series> series = new ArrayList<>();
-    Map<String, String> levels = new LinkedHashMap<>(Map.of("mean", "Mean"));
+    Map<String, Message> levels =
+        new LinkedHashMap<>(Map.of("mean", Message.of("staircase.figure.mean")));
     for (LimitName limit : item.group().outcome(StaircaseOutcome.class).orElseThrow().limits()) {
-      levels.put(StaircaseOutcome.customary(limit), "Customary " + limit.name());
-      levels.put(limit.name(), "Calibrated " + limit.name());
+      levels.put(StaircaseOutcome.customary(limit), customary(limit));
+      levels.put(limit.name(), calibrated(limit));
     }
     levels.forEach(
         (name, label) ->
@@ -87,7 +99,10 @@ final class UpAndDownFigure {
                     value ->
                         series.add(
                             new Series.Rule(
-                                SimpleKind.entry(label, item, items), false, value, false))));
+                                SimpleKind.entry(request.say(label), item, items),
+                                false,
+                                value,
+                                false))));
     SimpleKind.verdicts(request, item).stream()
         .filter(verdict -> StaircaseOutcome.isStrength(verdict.quantity()))
         .forEach(

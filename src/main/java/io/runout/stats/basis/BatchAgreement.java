@@ -1,5 +1,6 @@
 package io.runout.stats.basis;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.goodness.Screening;
 import io.runout.stats.sample.Tally;
@@ -21,10 +22,10 @@ public final class BatchAgreement {
     double size = pooled.total();
     int freedom = batches.size() - 1;
     if (freedom < 1) {
-      throw new NotEstimableException("There is only one batch.");
+      throw new NotEstimableException(Message.of("basis.single-batch"));
     }
     if (size < 4 || size <= batches.size() || pooled.size() < 2) {
-      throw new NotEstimableException("It needs four specimens, two of them from one batch.");
+      throw new NotEstimableException(Message.of("basis.few-to-compare"));
     }
     double statistic =
         batches.stream().mapToDouble(batch -> distance(batch, pooled)).sum()

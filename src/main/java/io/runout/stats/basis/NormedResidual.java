@@ -1,5 +1,6 @@
 package io.runout.stats.basis;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.goodness.Screening;
 import io.runout.stats.sample.Spread;
@@ -29,7 +30,7 @@ public record NormedResidual(Screening whole, List<Double> outliers) {
    */
   public static NormedResidual of(Tally values, DoubleUnaryOperator scale, double level) {
     if (values.total() < 3 || values.size() < 2) {
-      throw new NotEstimableException("It needs three specimens whose values are not all equal.");
+      throw new NotEstimableException(Message.of("basis.few-to-screen"));
     }
     double[] scaled = Arrays.stream(values.values()).map(scale).toArray();
     double[] counts = IntStream.range(0, values.size()).mapToDouble(values::count).toArray();

@@ -1,5 +1,6 @@
 package io.runout.stats.curve;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Target;
@@ -54,17 +55,11 @@ public interface Curve {
   static void requireLevels(Observations data, int needed) {
     int levels = data.failures().loads().size();
     if (levels == 0) {
-      throw new NotEstimableException(
-          "No specimen failed, so there is no curve to fit. Test at higher loads or for longer.");
+      throw new NotEstimableException(Message.of("curve.no-failures"));
     }
     if (levels < needed) {
       throw new NotEstimableException(
-          "Specimens failed at "
-              + (levels == 1 ? "one load" : levels + " loads")
-              + " only, and this relation needs failures at "
-              + needed
-              + ". Test at more loads, or use 'relation: power'"
-              + (levels == 1 ? " with the slope fixed in a model." : "."));
+          Message.of("curve.few-levels").with("count", levels).with("needed", needed));
     }
   }
 }

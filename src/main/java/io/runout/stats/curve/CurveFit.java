@@ -1,5 +1,6 @@
 package io.runout.stats.curve;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.model.Fit;
@@ -20,8 +21,7 @@ public record CurveFit(Curve curve, Fit fit) {
   /** Refuses a load at which a parabola has turned. */
   void requireFalling(double load) {
     if (!curve.holdsAt(fit.model(), load)) {
-      throw new NotEstimableException(
-          "The parabola has turned at this load: life would rise with load. Use 'relation: power' or 'random-fatigue-limit'.");
+      throw new NotEstimableException(Message.of("curve.beyond-turn"));
     }
   }
 
@@ -29,8 +29,7 @@ public record CurveFit(Curve curve, Fit fit) {
   public double strength(double share, double life) {
     double strength = Math.exp(curve.logStrength(fit.model(), share, life));
     if (!(strength > 0 && strength < Double.POSITIVE_INFINITY)) {
-      throw new NotEstimableException(
-          "The fitted curve does not fall through this life at any load. Ask for a life nearer to those tested, or test a wider range of loads.");
+      throw new NotEstimableException(Message.of("curve.life-not-reached"));
     }
     return strength;
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.curve;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.likelihood.Range;
 import io.runout.stats.likelihood.Search;
@@ -32,8 +33,7 @@ public record StrainLife(CurveFit elastic, CurveFit plastic) {
     double atOne = Math.log(plastic.strength(0.5, 1) / elastic.strength(0.5, 1));
     double logLife = atOne / (1 / elastic.slope() - 1 / plastic.slope());
     if (!(Math.abs(logLife) < 50)) {
-      throw new NotEstimableException(
-          "The elastic and the plastic line are all but parallel. Check the columns that 'elastic' and 'plastic' name.");
+      throw new NotEstimableException(Message.of("curve.parallel-lines"));
     }
     return Math.exp(logLife);
   }

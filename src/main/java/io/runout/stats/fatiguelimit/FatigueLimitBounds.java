@@ -1,5 +1,6 @@
 package io.runout.stats.fatiguelimit;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.curve.CurveBounds;
@@ -46,8 +47,7 @@ final class FatigueLimitBounds implements CurveBounds {
     Edge found =
         Edge.crossing(y -> logStrength(share, Math.exp(y), side, level), logLoad, start, 0.7, 1e-4);
     if (found.log() == Double.POSITIVE_INFINITY) {
-      throw new NotEstimableException(
-          "The load is too near to the fatigue limit for this bound to be found.");
+      throw new NotEstimableException(Message.of("curve.limit.too-near"));
     }
     return found;
   }

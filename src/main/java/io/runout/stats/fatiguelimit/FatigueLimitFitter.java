@@ -1,5 +1,6 @@
 package io.runout.stats.fatiguelimit;
 
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.curve.Curve;
@@ -54,13 +55,10 @@ final class FatigueLimitFitter implements Fitter {
   /** The gain in log-likelihood that two more parameters exceed by chance in 5% of samples. */
   private static final double CHANCE_GAIN = 3;
 
-  private static final String NO_MAXIMUM =
-      "The likelihood has no proper maximum: the data do not determine a fatigue limit. Use 'relation: power' or 'quadratic', or test more specimens near the limit.";
+  private static final Message NO_MAXIMUM = Message.of("curve.limit.no-maximum");
 
   private static final Caveat WEAK =
-      new Caveat(
-          "weak-fatigue-limit",
-          "A power law with no fatigue limit fits these data nearly as well, so the limit is barely determined. Do not rely on an infinite life.");
+      new Caveat("weak-fatigue-limit", Message.of("curve.weak-fatigue-limit"));
 
   private final LocationScaleLaw law;
   private final Fixed fixed;
@@ -144,7 +142,7 @@ final class FatigueLimitFitter implements Fitter {
             Maximizer.climb(scaled, parent.estimate().theta(), coordinates.ranges()),
             List.of())
         .orElseThrow(
-            () -> new NotEstimableException("The simulated sample has no proper maximum."));
+            () -> new NotEstimableException(Message.of("curve.limit.no-simulated-maximum")));
   }
 
   @Override
@@ -203,14 +201,10 @@ final class FatigueLimitFitter implements Fitter {
   private static void requireUsable(Observations data, Fixed fixed) {
     Curve.requireLevels(data, fixed.has(Curve.SLOPE) ? 1 : 2);
     if (data.strata().stream().mapToInt(stratum -> stratum.sample().rows()).sum() > MOST_ROWS) {
-      throw new NotEstimableException(
-          "This relation takes at most "
-              + MOST_ROWS
-              + " different rows. Use 'relation: quadratic'.");
+      throw new NotEstimableException(Message.of("curve.limit.many-rows").with("most", MOST_ROWS));
     }
     if (data.loads().size() < 3 && !fixed.has(Curve.SLOPE)) {
-      throw new NotEstimableException(
-          "A fatigue limit needs tests at three loads or more. Test at more loads, or use 'relation: power'.");
+      throw new NotEstimableException(Message.of("curve.limit.few-levels"));
     }
   }
 
@@ -231,18 +225,18 @@ final class FatigueLimitFitter implements Fitter {
   }
 
   /** Names the edge towards which the likelihood rises. */
-  private String reason(FatigueLimitModel model, boolean isWeak) {
+  private Message reason(FatigueLimitModel model, boolean isWeak) {
     if (model.limit() < Math.log(lowest) - 3) {
-      return "The fatigue limit runs to zero: the data show no levelling off. Use 'relation: power', or test at lower loads.";
+      return Message.of("curve.limit.runs-to-zero");
     }
     if (isWeak) {
-      return "The data do not show a fatigue limit: a power law fits nearly as well, and the likelihood has no proper maximum. Use 'relation: power', or test at lower loads.";
+      return Message.of("curve.limit.not-shown");
     }
     if (model.limitSigma() < 10 * LEAST_LIMIT_SIGMA) {
-      return "The scatter of the fatigue limit runs to zero: the data cannot tell it from that of the lives. Test more specimens near the limit, fix 'fatigue-limit-sigma' in a model, or use 'relation: quadratic'.";
+      return Message.of("curve.limit.no-limit-scatter");
     }
     if (model.sigma() < 10 * LEAST_SIGMA) {
-      return "The scatter of the lives runs to zero: the data cannot tell it from that of the fatigue limit. Test more specimens at high loads, fix 'sigma' in a model, or use 'relation: quadratic'.";
+      return Message.of("curve.limit.no-life-scatter");
     }
     return NO_MAXIMUM;
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.staircase;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.sample.Tally;
 import io.runout.stats.tolerance.NormalTolerance;
@@ -34,9 +35,7 @@ public record DixonMood(
     double runouts = test.runouts().total();
     if (failures == 0 || runouts == 0) {
       throw new NotEstimableException(
-          failures == 0
-              ? "No specimen failed. Go on at higher loads."
-              : "No specimen ran out. Go on at lower loads, or check the dataset's 'status'.");
+          failures == 0 ? Message.of("staircase.no-failures") : Message.of("staircase.no-runouts"));
     }
     test.requireRising();
     double step = step(test.levels());
@@ -59,8 +58,7 @@ public record DixonMood(
    */
   private static double step(double[] levels) {
     if (levels.length < 2) {
-      throw new NotEstimableException(
-          "All specimens were tested at one load. A staircase needs at least two levels.");
+      throw new NotEstimableException(Message.of("staircase.single-level"));
     }
     double[] gaps =
         IntStream.range(1, levels.length).mapToDouble(i -> levels[i] - levels[i - 1]).toArray();
@@ -74,8 +72,7 @@ public record DixonMood(
     if (!onGrid
         || 2 * Arrays.stream(gaps).filter(gap -> gap < 1.5 * step).count() < gaps.length
         || steps > 2.0 * gaps.length) {
-      throw new NotEstimableException(
-          "The loads are not equally spaced, which the Dixon–Mood method needs. Give each specimen its nominal level, or use 'probit.mean' and 'probit.sd'.");
+      throw new NotEstimableException(Message.of("staircase.unequal-steps"));
     }
     return step;
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.staircase;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.estimate.Likelihood;
@@ -64,8 +65,7 @@ public final class ProbitTolerance implements ToleranceModel {
     strengths = test.strengths();
     double[] levels = test.levels();
     if (Math.min(test.failures().total(), test.runouts().total()) < 2 || levels.length < 2) {
-      throw new NotEstimableException(
-          "A limit needs two loads, two failures and two run-outs. Test more specimens.");
+      throw new NotEstimableException(Message.of("staircase.few-outcomes"));
     }
     range = levels[levels.length - 1] - levels[0];
     if (test.overlaps()) {
@@ -118,8 +118,7 @@ public final class ProbitTolerance implements ToleranceModel {
   private double criticalRoot(OptionalDouble variate, double confidence) {
     long samples = Math.max(LEAST_SAMPLES, Math.round(20 / Math.min(confidence, 1 - confidence)));
     if (samples > MOST_SAMPLES) {
-      throw new NotEstimableException(
-          "A staircase cannot support a confidence above 99.9%. Ask for a lower one.");
+      throw new NotEstimableException(Message.of("staircase.high-confidence"));
     }
     Calibration key = new Calibration((int) Math.min(LONGEST, test.size()), variate, (int) samples);
     List<double[]> simulated = SIMULATED.get(key);
@@ -134,10 +133,7 @@ public final class ProbitTolerance implements ToleranceModel {
     DoubleStream roots =
         simulated.stream().mapToDouble(sorted -> sorted[(int) (confidence * sorted.length)]);
     return (confidence >= 0.5 ? roots.max() : roots.min())
-        .orElseThrow(
-            () ->
-                new NotEstimableException(
-                    "The staircase is too short for this bound. Test more specimens."));
+        .orElseThrow(() -> new NotEstimableException(Message.of("staircase.too-short")));
   }
 
   /**

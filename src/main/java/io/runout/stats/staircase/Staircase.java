@@ -1,5 +1,6 @@
 package io.runout.stats.staircase;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.law.Normal;
@@ -49,8 +50,7 @@ public record Staircase(Tally failures, Tally runouts) {
   /** The probit model: the normal law of strength, by maximum likelihood. */
   public Fit probit() {
     if (!overlaps()) {
-      throw new NotEstimableException(
-          "No specimen ran out at a higher load than one that failed, so the probit likelihood has no maximum. Test more specimens, in smaller steps.");
+      throw new NotEstimableException(Message.of("staircase.no-overlap"));
     }
     requireRising();
     return Normal.LAW.fitter(Fixed.NONE, Procedure.MAXIMUM_LIKELIHOOD).fit(strengths());
@@ -62,8 +62,7 @@ public record Staircase(Tally failures, Tally runouts) {
    */
   void requireRising() {
     if (levels().length > 1 && Spread.of(failures).mean() <= Spread.of(runouts).mean()) {
-      throw new NotEstimableException(
-          "Failures do not become more frequent with load, so these specimens show no strength. Check that the dataset's 'status' does not swap failures and run-outs.");
+      throw new NotEstimableException(Message.of("staircase.not-rising"));
     }
   }
 

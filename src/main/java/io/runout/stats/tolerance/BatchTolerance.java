@@ -1,5 +1,6 @@
 package io.runout.stats.tolerance;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.goodness.Screening;
@@ -23,12 +24,10 @@ public record BatchTolerance(
     int count = spreads.size();
     double size = spreads.stream().mapToDouble(Spread::size).sum();
     if (count < 2) {
-      throw new NotEstimableException(
-          "There is only one batch, so the scatter between batches is unknown. Add batches, or use 'model: normal'.");
+      throw new NotEstimableException(Message.of("basis.unknown-between"));
     }
     if (size <= count) {
-      throw new NotEstimableException(
-          "Each batch has only one specimen, so the scatter within batches is unknown. Use 'model: normal'.");
+      throw new NotEstimableException(Message.of("basis.unknown-within"));
     }
     double mean = spreads.stream().mapToDouble(batch -> batch.size() * batch.mean()).sum() / size;
     double between =
@@ -46,7 +45,7 @@ public record BatchTolerance(
    */
   public static Screening equalScatter(List<Tally> batches) {
     if (batches.stream().allMatch(batch -> batch.total() < 3)) {
-      throw new NotEstimableException("No batch has three specimens.");
+      throw new NotEstimableException(Message.of("basis.small-batches"));
     }
     BatchTolerance distances =
         of(
@@ -58,7 +57,7 @@ public record BatchTolerance(
                     })
                 .toList());
     if (distances.within == 0) {
-      throw new NotEstimableException("The values within the batches scatter too little.");
+      throw new NotEstimableException(Message.of("basis.little-scatter"));
     }
     return Screening.ofVarianceRatio(
         distances.between / distances.within,

@@ -1,5 +1,6 @@
 package io.runout.stats.tolerance;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.sample.Spread;
@@ -20,8 +21,7 @@ public record NormalTolerance(double size, double mean, double sd, boolean logar
 
   public double factor(double below, double confidence) {
     if (size < 2) {
-      throw new NotEstimableException(
-          "A tolerance limit needs at least two specimens that count towards it. Test more.");
+      throw new NotEstimableException(Message.of("basis.few-counted"));
     }
     return ToleranceFactor.of(size, size - 1, below, confidence);
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.tolerance;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.sample.Tally;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
@@ -13,8 +14,7 @@ public record RankTolerance(Tally values) implements ToleranceModel {
   public double percentile(double below) {
     double size = values.total();
     if (Math.min(below, 1 - below) * (size + 1) < 1 - 1e-9) {
-      throw new NotEstimableException(
-          "This percentile lies beyond the sample, and no law is assumed. Test more specimens, or choose a model such as 'weibull'.");
+      throw new NotEstimableException(Message.of("basis.beyond-sample"));
     }
     double rank = Math.max(1, Math.min(size, below * (size + 1)));
     double before = ordered(Math.floor(rank));
@@ -47,11 +47,7 @@ public record RankTolerance(Tally values) implements ToleranceModel {
     if (holds == 0) {
       long needed = (long) Math.ceil(Math.log1p(-confidence) / Math.log1p(-below));
       throw new NotEstimableException(
-          "The sample is too small: with no law assumed, this limit needs "
-              + needed
-              + " specimens, and there are "
-              + size
-              + ". Test more, or choose a model such as 'weibull'.");
+          Message.of("basis.small-sample").with("needed", needed).with("size", size));
     }
     return holds;
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.tolerance;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.likelihood.Range;
 import io.runout.stats.likelihood.Search;
@@ -58,8 +59,7 @@ final class UnimodalDensity {
     double found =
         Search.rootFrom(t -> cdf.applyAsDouble(t) - probability, guess, width, Range.ALL, 1e-13);
     if (Double.isInfinite(found)) {
-      throw new NotEstimableException(
-          "The confidence is too near to 100% to compute. Ask for a lower one.");
+      throw new NotEstimableException(Message.of("basis.high-confidence"));
     }
     return found;
   }
