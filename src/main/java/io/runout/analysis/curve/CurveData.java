@@ -30,8 +30,14 @@ import java.util.stream.IntStream;
  *     the plastic strain
  * @param levels the specimens of each nominal level; empty unless the fit is by least squares
  */
-record CurveData(
-    Group group, Observations all, List<Observations> lines, List<Observations> levels) {
+record CurveData(Group group, Observations all, List<Line> lines, List<Observations> levels) {
+  /** What one line is fitted to: some rows of the specimens, each at a load. */
+  record Line(Observations lives, int[] rows, IntToDoubleFunction load) {
+    static Line of(Specimens specimens, int[] rows, IntToDoubleFunction load) {
+      return new Line(CurveData.lives(specimens, Arrays.stream(rows), load), rows, load);
+    }
+  }
+
   /**
    * By what share the two parts of a strain may miss their total: more than rounding, less than a
    * wrong unit or a range taken for an amplitude.
@@ -64,7 +70,7 @@ record CurveData(
           new CurveData(
               group,
               all,
-              List.of(all),
+              List.of(new Line(all, rows, specimens::load)),
               settings.isLeastSquares()
                   ? levels(settings.fields(), dataset, specimens, rows)
                   : List.of()));
@@ -146,8 +152,7 @@ record CurveData(
         .toList();
   }
 
-  private static List<Observations> parts(
-      Fields fields, DataTable table, Specimens specimens, int[] rows) {
+  private static List<Line> parts(Fields fields, DataTable table, Specimens specimens, int[] rows) {
     Optional<IntToDoubleFunction> givenElastic =
         fields.find(CurveKind.ELASTIC).map(name -> column(table, name, specimens));
     Optional<IntToDoubleFunction> givenPlastic =
@@ -177,10 +182,10 @@ record CurveData(
     }
     double least = fields.getOr(CurveKind.MIN_PLASTIC, Double.MIN_VALUE);
     return List.of(
-        lives(specimens, Arrays.stream(rows), elastic),
-        lives(
+        Line.of(specimens, rows, elastic),
+        Line.of(
             specimens,
-            Arrays.stream(rows).filter(row -> plastic.applyAsDouble(row) >= least),
+            Arrays.stream(rows).filter(row -> plastic.applyAsDouble(row) >= least).toArray(),
             plastic));
   }
 

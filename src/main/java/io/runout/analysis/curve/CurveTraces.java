@@ -2,17 +2,20 @@ package io.runout.analysis.curve;
 
 import io.runout.analysis.inference.Estimates;
 import io.runout.analysis.result.PointSet;
+import io.runout.data.Specimens;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
+import io.runout.stats.curve.CurveFit;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.rank.PlottingPosition;
 import io.runout.stats.rank.Ranks;
 import io.runout.stats.resample.Parallel;
-import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import io.runout.study.EstimatorSpec;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -48,8 +51,16 @@ public final class CurveTraces {
   /** A band around the median curve, as its outline. */
   public record MedianBand(PointSet outline, double confidence, boolean isSimultaneous) {}
 
+  /**
+   * Points that stand for specimens.
+   *
+   * @param rows for each point a row of the group's specimens; empty where they are too many to
+   *     name
+   */
+  public record Markers(PointSet points, int[] rows) {}
+
   /** One line's standardised residuals, with the share of specimens below each failure. */
-  public record Residuals(PointSet failures, double[] runouts) {}
+  public record Residuals(Markers failures, double[] runouts, int[] runoutRows) {}
 
   CurveTraces(CurveSettings settings, CurveData data, FittedCurve curve, boolean simultaneous) {
     this.settings = settings;
@@ -146,16 +157,20 @@ public final class CurveTraces {
   }
 
   /** The failures against each part of the strain; none for another relation. */
-  public List<PointSet> partPoints() {
+  public List<Markers> partPoints() {
     return IntStream.range(0, lines.size())
         .filter(i -> lines.size() > 1)
         .mapToObj(
             i -> {
-              List<Observations.Row> rows = data.lines().get(i).failures().rows();
-              return new PointSet(
-                  partName(i),
-                  rows.stream().mapToDouble(Observations.Row::lower).toArray(),
-                  rows.stream().mapToDouble(row -> row.variables()[0]).toArray());
+              Specimens specimens = data.group().specimens();
+              CurveData.Line line = data.lines().get(i);
+              int[] rows = Arrays.stream(line.rows()).filter(specimens::failed).toArray();
+              return new Markers(
+                  new PointSet(
+                      partName(i),
+                      Arrays.stream(rows).mapToDouble(specimens::lower).toArray(),
+                      Arrays.stream(rows).mapToDouble(line.load()).toArray()),
+                  rows);
             })
         .toList();
   }
@@ -176,13 +191,31 @@ public final class CurveTraces {
                           .toArray());
               // Run-outs before the first failure say nothing about the law, and one at a very low
               // load would stretch the axis.
-              return new Residuals(
-                  failures,
+              double[] runouts =
                   Arrays.stream(sample.runouts().values())
                       .filter(z -> z >= sample.failures().min())
-                      .toArray());
+                      .toArray();
+              return new Residuals(
+                  new Markers(failures, rowsOf(i, failures.x(), true)),
+                  runouts,
+                  rowsOf(i, runouts, false));
             })
         .toList();
+  }
+
+  /** A row that has each of a line's residuals. */
+  private int[] rowsOf(int index, double[] residuals, boolean failed) {
+    Specimens specimens = data.group().specimens();
+    CurveData.Line line = data.lines().get(index);
+    CurveFit fit = lines.get(index).curve();
+    Map<Double, Integer> byResidual = new HashMap<>();
+    for (int row : line.rows().length <= MOST_POINTS ? line.rows() : new int[0]) {
+      if (specimens.failed(row) == failed) {
+        byResidual.put(fit.residual(line.load().applyAsDouble(row), specimens.lower(row)), row);
+      }
+    }
+    int[] rows = Arrays.stream(residuals).mapToInt(z -> byResidual.getOrDefault(z, -1)).toArray();
+    return Arrays.stream(rows).allMatch(row -> row >= 0) ? rows : new int[0];
   }
 
   /** The line on which the residuals lie if the model holds. */

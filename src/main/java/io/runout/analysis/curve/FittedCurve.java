@@ -34,7 +34,8 @@ final class FittedCurve {
     for (String part : settings.relation().parts()) {
       try {
         FittedLine line =
-            FittedLine.of(settings, dataset, data.group().name(), data.lines().get(lines.size()));
+            FittedLine.of(
+                settings, dataset, data.group().name(), data.lines().get(lines.size()).lives());
         if (!part.isEmpty() && line.curve().slope() >= 0) {
           throw new NotEstimableException(Message.of("curve.rises-with-strain"));
         }

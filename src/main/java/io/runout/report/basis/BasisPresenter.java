@@ -10,6 +10,7 @@ import io.runout.analysis.result.PointSet;
 import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.analysis.result.QuantityName;
 import io.runout.data.Dataset;
+import io.runout.data.Group;
 import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Presenter;
@@ -20,6 +21,7 @@ import io.runout.report.plot.Axis;
 import io.runout.report.plot.Figure;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
+import io.runout.report.plot.SpecimenNames;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
 import io.runout.study.ExhibitSpec;
@@ -183,6 +185,10 @@ public final class BasisPresenter implements Presenter {
     BasisOutcome outcome = item.group().outcome(BasisOutcome.class).orElseThrow();
     List<Series> series = new ArrayList<>();
     boolean alone = items.size() == 1;
+    Group group = Objects.requireNonNull(item.group().data());
+    SpecimenNames names =
+        new SpecimenNames(
+            Objects.requireNonNull(item.analysis().dataset()), group, request.numbers());
     List<PointSet> batches = outcome.values().points();
     boolean byBatch = alone && batches.size() > 1 && batches.size() <= 8;
     for (int batch = 0; batch < batches.size(); batch++) {
@@ -195,7 +201,9 @@ public final class BasisPresenter implements Presenter {
               byBatch ? batch : index,
               Series.Mark.FAILURE,
               points.x(),
-              points.y()));
+              points.y(),
+              names.ofFailures(
+                  points.x(), row -> group.specimens().batch(row).equals(points.label()))));
     }
     int style = byBatch ? Series.NEUTRAL : index;
     String law = request.say(outcome.model().title());

@@ -4,15 +4,19 @@ import io.runout.analysis.curve.CurveOutcome;
 import io.runout.analysis.curve.CurveTraces;
 import io.runout.analysis.result.PointSet;
 import io.runout.analysis.result.ProbabilityPaper;
+import io.runout.data.Specimens;
 import io.runout.report.exhibit.Request;
 import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Axis;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
+import io.runout.report.plot.SpecimenNames;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 
 /** The standardised residuals of fatigue curves on probability paper. */
 final class ResidualFigure {
@@ -39,22 +43,26 @@ final class ResidualFigure {
                 line.x(),
                 line.y()));
       }
+      SpecimenNames names = SnFigure.names(request, item);
       for (CurveTraces.Residuals residuals : outcome.traces().residuals()) {
-        String label =
-            SimpleKind.entry(request.say(SnFigure.part(residuals.failures())), item, items);
+        PointSet failures = residuals.failures().points();
+        String label = SimpleKind.entry(request.say(SnFigure.part(failures)), item, items);
         series.add(
             new Series.Points(
                 label.isEmpty() ? request.say("curve.figure.failure") : label,
                 style,
                 Series.Mark.FAILURE,
-                residuals.failures().x(),
-                residuals.failures().y()));
+                failures.x(),
+                failures.y(),
+                tied(names, residuals.failures().rows())));
         if (residuals.runouts().length > 0) {
           series.add(
               new Series.Runouts(
                   label.isEmpty() ? request.say("curve.figure.runout") : "",
                   style,
-                  residuals.runouts()));
+                  residuals.runouts(),
+                  Arrays.stream(residuals.runouts()).map(each -> 1).toArray(),
+                  tied(names, residuals.runoutRows())));
         }
         style++;
       }
@@ -69,5 +77,17 @@ final class ResidualFigure {
                 Axis.Scale.ofProbability(ProbabilityPaper.named(weibull ? "weibull" : "normal")))
             .reaching(0.05, 0.95),
         series);
+  }
+
+  /** For each row, the specimens that share its load, life and outcome, and so its residual. */
+  private static List<String> tied(SpecimenNames names, int[] rows) {
+    Specimens all = names.group().specimens();
+    List<String> tied = new ArrayList<>();
+    for (int row : rows) {
+      double[] life = {all.lower(row)};
+      IntPredicate level = other -> all.load(other) == all.load(row);
+      tied.addAll(all.failed(row) ? names.ofFailures(life, level) : names.ofRunouts(life, level));
+    }
+    return tied;
   }
 }

@@ -19,6 +19,7 @@ import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Axis;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
+import io.runout.report.plot.SpecimenNames;
 import io.runout.report.text.BoundWords;
 import io.runout.study.schema.Key;
 import io.runout.study.schema.Types;
@@ -81,6 +82,13 @@ final class SnFigure {
     return points.label().isEmpty() ? Message.NONE : Message.of("curve.part." + points.label());
   }
 
+  static SpecimenNames names(Request request, Request.Item item) {
+    return new SpecimenNames(
+        Objects.requireNonNull(item.analysis().dataset()),
+        Objects.requireNonNull(item.group().data()),
+        request.numbers());
+  }
+
   private Plot plot() {
     // Analyses of one group share its specimens, which are then drawn once and belong to none of
     // them.
@@ -91,7 +99,7 @@ final class SnFigure {
       boolean shared = groups.indexOf(group) != groups.lastIndexOf(group);
       if (groups.indexOf(group) == i) {
         specimens(
-            group.specimens(),
+            names(request, items.get(i)),
             shared ? group.label() : SimpleKind.entry("", items.get(i), items),
             shared && groups.stream().distinct().count() == 1 ? Series.NEUTRAL : i);
       }
@@ -132,7 +140,8 @@ final class SnFigure {
         series.stream().distinct().toList());
   }
 
-  private void specimens(Specimens specimens, String label, int style) {
+  private void specimens(SpecimenNames names, String label, int style) {
+    Specimens specimens = names.group().specimens();
     for (boolean failed : new boolean[] {true, false}) {
       int[] rows =
           IntStream.range(0, specimens.rows())
@@ -147,7 +156,8 @@ final class SnFigure {
                 style,
                 failed ? Series.Mark.FAILURE : Series.Mark.RUNOUT,
                 Arrays.stream(rows).mapToDouble(specimens::lower).toArray(),
-                Arrays.stream(rows).mapToDouble(specimens::load).toArray()));
+                Arrays.stream(rows).mapToDouble(specimens::load).toArray(),
+                names.ofRows(rows)));
       }
     }
   }
@@ -217,12 +227,19 @@ final class SnFigure {
                       design));
     }
     fallsBack |= traces.fallsBack();
-    List<PointSet> parts = show.contains(Extra.PARTS) ? traces.partPoints() : List.of();
+    List<CurveTraces.Markers> parts = show.contains(Extra.PARTS) ? traces.partPoints() : List.of();
     for (int i = 0; i < parts.size(); i++) {
-      String label = SimpleKind.entry(request.say(part(parts.get(i))), item, items);
+      PointSet points = parts.get(i).points();
+      String label = SimpleKind.entry(request.say(part(points)), item, items);
       int own = items.size() + 2 * style + i;
       series.add(
-          new Series.Points(label, own, Series.Mark.FAILURE, parts.get(i).x(), parts.get(i).y()));
+          new Series.Points(
+              label,
+              own,
+              Series.Mark.FAILURE,
+              points.x(),
+              points.y(),
+              names(request, item).ofRows(parts.get(i).rows())));
       line(label, own, Series.Stroke.SECONDARY, traces.partLines().get(i));
     }
   }

@@ -4,6 +4,7 @@ import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.staircase.StaircaseOutcome;
+import io.runout.data.Group;
 import io.runout.data.Specimens;
 import io.runout.message.Message;
 import io.runout.report.exhibit.QuantityRows;
@@ -12,6 +13,7 @@ import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Axis;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
+import io.runout.report.plot.SpecimenNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -45,7 +47,11 @@ final class UpAndDownFigure {
     List<Series> series = new ArrayList<>();
     for (int style = 0; style < items.size(); style++) {
       Request.Item item = items.get(style);
-      Specimens specimens = Objects.requireNonNull(item.group().data()).specimens();
+      Group group = Objects.requireNonNull(item.group().data());
+      SpecimenNames names =
+          new SpecimenNames(
+              Objects.requireNonNull(item.analysis().dataset()), group, request.numbers());
+      Specimens specimens = group.specimens();
       series.add(
           new Series.Line(
               "",
@@ -67,7 +73,8 @@ final class UpAndDownFigure {
                 style,
                 failed ? Series.Mark.FAILURE : Series.Mark.OPEN,
                 Arrays.stream(rows).mapToDouble(row -> row + 1).toArray(),
-                Arrays.stream(rows).mapToDouble(specimens::load).toArray()));
+                Arrays.stream(rows).mapToDouble(specimens::load).toArray(),
+                names.ofRows(rows)));
       }
       series.addAll(rules(request, item, items));
     }

@@ -39,6 +39,11 @@ public record CurveFit(Curve curve, Fit fit) {
     return fit.model().parameter(Curve.SLOPE);
   }
 
+  /** The standardised residual of a life at a load. */
+  public double residual(double load, double life) {
+    return fit.model().at(new double[] {load}).variate(curve.standard(), life);
+  }
+
   /** The standardised residuals. Under the model they are a censored sample of its standard law. */
   public Sample residuals() {
     List<Sample> parts = new ArrayList<>();
