@@ -29,6 +29,8 @@ import java.util.stream.Stream;
  * their marks refer to.
  */
 public final class QuantityRows {
+  private static final int MOST_CONCLUSIONS = 6;
+
   private final Request request;
   private final Footnotes footnotes;
   private final Set<String> methods = new LinkedHashSet<>();
@@ -83,8 +85,9 @@ public final class QuantityRows {
         Table.Column.of(bounds, request.say("common.upper")));
   }
 
+  /** A label with its unit in brackets, unless it has that already. */
   public static String withUnit(String label, String unit) {
-    return new Measure(label, unit).heading();
+    return label.endsWith("(" + unit + ")") ? label : new Measure(label, unit).heading().strip();
   }
 
   public Cell mark(Cell cell, Message note) {
@@ -146,29 +149,34 @@ public final class QuantityRows {
             .with("confidence", Amount.percent(limit.confidence())));
   }
 
+  // TRANSITIONAL
+  public static <T extends Outcome> List<String> conclusions(
+      AnalysisResult analysis, Class<T> kind, BiFunction<GroupResult, T, String> sentence) {
+    return conclusions(analysis, kind, NumberStyle.DEFAULT, sentence);
+  }
+
   /**
    * The sentences on an analysis's groups, each opened with its group's label. Many groups get
    * none, as the tables say it better.
    */
   public static <T extends Outcome> List<String> conclusions(
-      AnalysisResult analysis, Class<T> kind, BiFunction<GroupResult, T, String> sentence) {
-    return analysis.groups().size() > 6
-        ? List.of()
-        : analysis.groups().stream()
-            .filter(GroupResult::isEstimable)
-            .flatMap(
-                group ->
-                    group
-                        .outcome(kind)
-                        .map(outcome -> sentence.apply(group, outcome))
-                        .filter(text -> !text.isEmpty())
-                        .map(
-                            text ->
-                                group.label().isEmpty()
-                                    ? Words.capital(text)
-                                    : Words.capital(group.label()) + ": " + text)
-                        .stream())
-            .toList();
+      AnalysisResult analysis,
+      Class<T> kind,
+      NumberStyle numbers,
+      BiFunction<GroupResult, T, String> sentence) {
+    List<String> sentences = new ArrayList<>();
+    for (GroupResult group : analysis.groups()) {
+      if (group.isEstimable() && analysis.groups().size() <= MOST_CONCLUSIONS) {
+        String label = numbers.say(group.title());
+        group
+            .outcome(kind)
+            .map(outcome -> sentence.apply(group, outcome))
+            .filter(text -> !text.isEmpty())
+            .map(text -> Words.capital(label.isEmpty() ? text : label + ": " + text))
+            .ifPresent(sentences::add);
+      }
+    }
+    return sentences;
   }
 
   /** What the values are; where the groups differ in that, just "Value". */

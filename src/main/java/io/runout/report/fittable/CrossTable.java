@@ -1,5 +1,7 @@
 package io.runout.report.fittable;
 
+import io.runout.message.Message;
+import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.fittable.TableKeys.Extra;
 import io.runout.report.fittable.TableKeys.Layout;
 import io.runout.report.table.Cell;
@@ -25,11 +27,13 @@ final class CrossTable {
   private final List<Reading> readings;
   private final TableMarks marks;
   private final boolean mixesUnits;
+  private final NumberStyle numbers;
 
   CrossTable(List<ShownFit> fits, List<Topic> topics, List<Extra> show, NumberStyle numbers) {
     this.fits = fits;
     this.topics = topics;
     this.show = show;
+    this.numbers = numbers;
     this.readings = topics.stream().flatMap(topic -> topic.readings(fits).stream()).toList();
     this.marks = new TableMarks(show.contains(Extra.BOUNDS) ? readings : List.of(), numbers);
     this.mixesUnits = ShownFit.mixUnits(fits);
@@ -65,9 +69,10 @@ final class CrossTable {
   }
 
   /** The table; {@code heading} stands above the quantities' labels where they have a column. */
-  Table table(Layout layout, String caption, String heading, String note) {
+  Table table(Layout layout, String caption, Message heading, Message note) {
     List<Table.Column> columns =
-        new ArrayList<>(layout == Layout.ROWS ? List.of() : List.of(Table.Column.of(heading)));
+        new ArrayList<>(
+            layout == Layout.ROWS ? List.of() : List.of(Table.Column.of(numbers.say(heading))));
     List<Table.Block> blocks =
         switch (layout) {
           case COLUMNS -> sideBySide(columns);
@@ -80,7 +85,8 @@ final class CrossTable {
   private List<Table.Block> sideBySide(List<Table.Column> columns) {
     List<List<Cell>> rows =
         topics.stream()
-            .<List<Cell>>map(topic -> new ArrayList<>(List.of(Cell.text(topic.heading(fits)))))
+            .<List<Cell>>map(
+                topic -> new ArrayList<>(List.of(Cell.text(topic.heading(fits, numbers)))))
             .toList();
     for (ShownFit fit : fits) {
       EstimateColumns set =
@@ -109,7 +115,7 @@ final class CrossTable {
                   .map(
                       topic ->
                           Stream.concat(
-                                  Stream.of(Cell.text(topic.heading(List.of(fit)))),
+                                  Stream.of(Cell.text(topic.heading(List.of(fit), numbers))),
                                   set.cells(topic, fit).stream())
                               .toList())
                   .toList();
@@ -122,23 +128,23 @@ final class CrossTable {
     boolean groupsLead = ShownFit.groupsLead(fits);
     boolean oneEach = ShownFit.by(fits, ShownFit::analysisLabel).size() == fits.size();
     Function<ShownFit, String> title =
-        fit -> groupsLead ? fit.group().label() : oneEach ? "" : fit.analysisLabel();
+        fit -> groupsLead ? fit.groupLabel() : oneEach ? "" : fit.analysisLabel();
     Function<ShownFit, String> label =
         fit ->
-            named(
-                groupsLead ? fit.analysisLabel() : oneEach ? fit.label() : fit.group().label(),
-                fit);
+            named(groupsLead ? fit.analysisLabel() : oneEach ? fit.label() : fit.groupLabel(), fit);
     boolean labelled = fits.stream().anyMatch(fit -> !label.apply(fit).isEmpty());
     if (labelled) {
       columns.add(
-          Table.Column.of(groupsLead || (oneEach && fits.size() > 1) ? "Analysis" : "Group"));
+          Table.Column.of(
+              numbers.say(
+                  groupsLead || (oneEach && fits.size() > 1) ? "table.analysis" : "common.group")));
     }
     List<EstimateColumns> sets =
         topics.stream()
             .map(topic -> new EstimateColumns(topic.readings(fits), show, marks))
             .toList();
     for (int i = 0; i < topics.size(); i++) {
-      columns.addAll(sets.get(i).columns(topics.get(i).heading(fits)));
+      columns.addAll(sets.get(i).columns(topics.get(i).heading(fits, numbers)));
     }
     List<Table.Block> blocks = new ArrayList<>();
     ShownFit.by(fits, title)
@@ -173,6 +179,6 @@ final class CrossTable {
 
   /** A unit that cannot stand with the quantity stands with the fit. */
   private String named(String label, ShownFit fit) {
-    return mixesUnits ? ShownFit.withUnit(label, fit.unit()) : label;
+    return mixesUnits ? QuantityRows.withUnit(label, fit.unit()) : label;
   }
 }

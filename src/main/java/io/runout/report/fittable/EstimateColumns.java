@@ -4,6 +4,7 @@ import io.runout.analysis.result.QuantityName.Field;
 import io.runout.report.fittable.TableKeys.Extra;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
+import io.runout.report.text.NumberStyle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,9 +17,11 @@ final class EstimateColumns {
   private final List<Field> fields = new ArrayList<>(List.of(Field.VALUE));
   private final String valueHeading;
   private final TableMarks marks;
+  private final NumberStyle numbers;
 
   EstimateColumns(List<Reading> readings, List<Extra> show, TableMarks marks) {
     this.marks = marks;
+    this.numbers = marks.numbers();
     for (Field field : List.of(Field.SE, Field.LOWER, Field.UPPER, Field.P)) {
       boolean wanted =
           field == Field.P || show.contains(field == Field.SE ? Extra.SE : Extra.BOUNDS);
@@ -33,8 +36,8 @@ final class EstimateColumns {
     }
     valueHeading =
         fields.contains(Field.P) || readings.stream().noneMatch(reading -> reading.fit().hasData())
-            ? "Value"
-            : "Estimate";
+            ? numbers.say("common.value")
+            : numbers.say("common.estimate");
   }
 
   int width() {
@@ -56,9 +59,9 @@ final class EstimateColumns {
             field ->
                 switch (field) {
                   case VALUE -> Table.Column.of(above, value);
-                  case SE -> Table.Column.of(above, "Standard error");
-                  case LOWER -> Table.Column.of(bounds, "Lower");
-                  case UPPER -> Table.Column.of(bounds, "Upper");
+                  case SE -> Table.Column.of(above, numbers.say("common.standard-error"));
+                  case LOWER -> Table.Column.of(bounds, numbers.say("common.lower"));
+                  case UPPER -> Table.Column.of(bounds, numbers.say("common.upper"));
                   case P -> Table.Column.of(above, "p");
                 })
         .toList();

@@ -1,6 +1,7 @@
 package io.runout.report.fittable;
 
 import io.runout.analysis.plan.Plan;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Table;
@@ -20,10 +21,11 @@ interface FitTable extends ExhibitKind<Table> {
   }
 
   /** A default caption, which names the analysis where there is only one. */
-  static String caption(String subject, Request request) {
-    return request.analyses().size() == 1
-        ? subject + ": " + request.analyses().get(0).label()
-        : subject;
+  static String caption(Message subject, Request request) {
+    return request.say(
+        request.analyses().size() == 1
+            ? Message.joined(": ", List.of(subject, request.analyses().get(0).title()))
+            : subject);
   }
 
   /** The fits that a declared table shows, as far as they are sound. */

@@ -10,6 +10,7 @@ import io.runout.report.text.NumberStyle;
 import io.runout.study.ExhibitSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The tables of {@code kind: fit} analyses, and what the summary says of them. */
 public final class FitTables implements Presenter {
@@ -54,8 +55,8 @@ public final class FitTables implements Presenter {
       return List.of();
     }
     ShownFit fit = fits.get(0);
-    if (!fit.hasData() && fit.names().percents().isEmpty() && fit.names().times().isEmpty()) {
-      return List.of(); // It only illustrates a law.
+    if (fit.onlyIllustrates()) {
+      return List.of();
     }
     List<Topic> topics = new ArrayList<>();
     if (fit.names().populations().isEmpty()) {
@@ -71,18 +72,25 @@ public final class FitTables implements Presenter {
       if (topics.size() == MOST_HEADLINES && fit.leadingPercent() != 50) {
         topics.remove(MOST_HEADLINES - 1);
       }
-      topics.add(
-          Topic.reliability(
-              fit.names().times().get(0), ShownFit.sharedUnit(fits), NumberStyle.DEFAULT));
+      topics.add(Topic.reliability(fit.names().times().get(0), ShownFit.sharedUnit(fits)));
     }
     return topics.stream()
         .limit(MOST_HEADLINES)
-        .map(topic -> new Headline(topic.name(), topic.label()))
+        .map(topic -> new Headline(topic.name(), topic.title()))
         .toList();
   }
 
   @Override
   public List<String> conclusions(AnalysisResult analysis, NumberStyle numbers) {
-    return FitConclusions.of(ShownFit.of(analysis), numbers);
+    List<ShownFit> fits = ShownFit.of(analysis);
+    return fits.isEmpty() ? List.of() : new FitConclusions(fits, numbers).conclusions();
+  }
+
+  @Override
+  public Optional<String> result(AnalysisResult analysis, NumberStyle numbers) {
+    List<ShownFit> fits = ShownFit.of(analysis);
+    return fits.isEmpty() || fits.get(0).onlyIllustrates()
+        ? Optional.empty()
+        : new FitConclusions(fits, numbers).result();
   }
 }

@@ -1,8 +1,10 @@
 package io.runout.report.fittable;
 
+import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.fittable.TableKeys.Layout;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
+import io.runout.report.text.NumberStyle;
 import io.runout.study.DatasetSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +20,7 @@ final class Listing {
 
   private final List<ShownFit> fits;
   private final Headings headings;
+  private final NumberStyle numbers;
   private final List<List<List<Cell>>> lists = new ArrayList<>();
 
   /** The columns of one list, from the heading above them all and the heading of the lives. */
@@ -25,7 +28,8 @@ final class Listing {
     List<Table.Column> columns(String above, String life);
   }
 
-  Listing(List<ShownFit> fits, Headings headings) {
+  Listing(List<ShownFit> fits, NumberStyle numbers, Headings headings) {
+    this.numbers = numbers;
     this.fits = fits;
     this.headings = headings;
   }
@@ -42,7 +46,10 @@ final class Listing {
 
   /** Adds the rows of the next fit. */
   void add(List<List<Cell>> rows) {
-    lists.add(rows.isEmpty() ? List.of(List.of(new Cell.Text("no failures", width()))) : rows);
+    lists.add(
+        rows.isEmpty()
+            ? List.of(List.of(new Cell.Text(numbers.say("table.no-failures"), width())))
+            : rows);
   }
 
   Table table(Optional<Layout> layout, String caption, List<String> notes) {
@@ -51,12 +58,13 @@ final class Listing {
       boolean mixed = ShownFit.mixUnits(fits);
       return new Table(
           caption,
-          headings.columns("", ShownFit.lifeHeading(fits)),
+          headings.columns("", ShownFit.lifeHeading(fits, numbers)),
           IntStream.range(0, fits.size())
               .mapToObj(
                   i ->
                       new Table.Block(
-                          ShownFit.withUnit(fits.get(i).label(), mixed ? fits.get(i).unit() : ""),
+                          QuantityRows.withUnit(
+                              fits.get(i).label(), mixed ? fits.get(i).unit() : ""),
                           lists.get(i)))
               .toList(),
           notes);
@@ -74,7 +82,10 @@ final class Listing {
         caption,
         fits.stream()
             .flatMap(
-                fit -> headings.columns(fit.label(), fit.outcome().measure().heading()).stream())
+                fit ->
+                    headings
+                        .columns(fit.label(), numbers.heading(fit.outcome().measure()))
+                        .stream())
             .toList(),
         rows,
         notes);

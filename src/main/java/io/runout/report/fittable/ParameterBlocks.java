@@ -2,6 +2,7 @@ package io.runout.report.fittable;
 
 import io.runout.analysis.fit.FitNames;
 import io.runout.analysis.goodness.GoodnessTests;
+import io.runout.message.Message;
 import io.runout.report.fittable.TableKeys.Extra;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
@@ -16,6 +17,7 @@ import java.util.List;
 final class ParameterBlocks {
   private final List<ShownFit> fits;
   private final List<Topic> measures;
+  private final NumberStyle numbers;
   private final TableMarks marks;
   private final EstimateColumns estimates;
   private final EstimateColumns goodness;
@@ -32,6 +34,7 @@ final class ParameterBlocks {
       List<ShownFit> fits, List<Topic> measures, List<Extra> show, NumberStyle numbers) {
     this.fits = fits;
     this.measures = measures;
+    this.numbers = numbers;
     List<Reading> readings =
         fits.stream()
             .flatMap(fit -> fit.terms().stream().map(term -> Topic.of(term).reading(fit)))
@@ -53,16 +56,21 @@ final class ParameterBlocks {
                 .toList();
   }
 
-  Table table(String caption, String note) {
-    List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.of("Parameter")));
+  Table table(String caption, Message note) {
+    List<Table.Column> columns =
+        new ArrayList<>(List.of(Table.Column.of(numbers.say("table.parameter"))));
     columns.addAll(estimates.columns(""));
     partners.forEach(
         partner ->
-            columns.add(Table.Column.of(onePairEach ? "Covariance" : "Covariance with", partner)));
+            columns.add(
+                Table.Column.of(
+                    numbers.say(onePairEach ? "table.covariance" : "table.covariance-with"),
+                    partner)));
     int left = columns.size();
     if (!measures.isEmpty()) {
-      columns.add(Table.Column.of("Goodness of fit", "Measure"));
-      columns.addAll(goodness.columns("Goodness of fit", "Value"));
+      String above = numbers.say("table.goodness");
+      columns.add(Table.Column.of(above, numbers.say("table.measure")));
+      columns.addAll(goodness.columns(above, numbers.say("common.value")));
     }
     List<Table.Block> blocks = new ArrayList<>();
     for (ShownFit fit : fits) {
@@ -88,8 +96,8 @@ final class ParameterBlocks {
         row.add(
             Cell.text(
                 own.get(i).name().equals(GoodnessTests.CLASSICAL)
-                    ? "Same, classical p"
-                    : own.get(i).label()));
+                    ? numbers.say("table.same-classical")
+                    : numbers.say(own.get(i).title())));
         row.addAll(goodness.cells(own.get(i), fit));
       }
       row.addAll(EstimateColumns.blank(width - row.size()));
@@ -100,7 +108,7 @@ final class ParameterBlocks {
 
   private List<Cell> parameter(ShownFit fit, FitNames.Term term) {
     Topic topic = Topic.of(term);
-    List<Cell> cells = new ArrayList<>(List.of(Cell.text(topic.heading(List.of(fit)))));
+    List<Cell> cells = new ArrayList<>(List.of(Cell.text(topic.heading(List.of(fit), numbers))));
     cells.addAll(estimates.cells(topic, fit));
     for (String partner : partners) {
       cells.add(
@@ -120,19 +128,7 @@ final class ParameterBlocks {
         .toList();
   }
 
-  /**
-   * The letter that ends a label such as "Shape β"; the whole label where it has none, or belongs
-   * to a population.
-   */
   private String partner(ShownFit fit, FitNames.Covariance pair) {
-    FitNames.Term term =
-        fit.terms().stream()
-            .filter(each -> each.name().equals(pair.first()))
-            .findFirst()
-            .orElseThrow();
-    String last = term.label().substring(term.label().lastIndexOf(' ') + 1);
-    return onePairEach
-        ? ""
-        : last.length() == 1 && term.population().isEmpty() ? last : Topic.of(term).label();
+    return onePairEach ? "" : numbers.say(fit.symbol(pair.first()));
   }
 }

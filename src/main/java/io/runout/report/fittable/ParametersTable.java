@@ -1,5 +1,7 @@
 package io.runout.report.fittable;
 
+import io.runout.analysis.fit.FitNames;
+import io.runout.message.Message;
 import io.runout.report.exhibit.Request;
 import io.runout.report.fittable.TableKeys.Extra;
 import io.runout.report.fittable.TableKeys.Layout;
@@ -8,7 +10,9 @@ import io.runout.study.AnalysisSpec;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.schema.Key;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The table {@code parameters}. */
@@ -44,7 +48,7 @@ final class ParametersTable implements FitTable {
   @Override
   public Table make(Request request) {
     List<ShownFit> fits = ShownFit.of(request);
-    String caption = FitTable.caption("Parameters", request);
+    String caption = FitTable.caption(Message.of("table.parameters"), request);
     List<Topic> topics =
         new ArrayList<>(
             fits.stream().flatMap(fit -> fit.terms().stream()).distinct().map(Topic::of).toList());
@@ -57,7 +61,7 @@ final class ParametersTable implements FitTable {
                     ? Layout.ROWS
                     : Layout.BLOCKS);
     if (layout == Layout.BLOCKS) {
-      // A second column of covariances has no room beside numbers with powers of ten.
+      // A second column of covariances has no room beside long numbers.
       int most =
           CrossTable.areLong(
                   topics.stream().flatMap(topic -> topic.readings(fits).stream()).toList())
@@ -75,24 +79,21 @@ final class ParametersTable implements FitTable {
       return new ParameterBlocks(fits, measuresOfFit(fits, show), show, request.numbers())
           .table(
               caption,
-              few || request.fields().has(SHOW) ? "" : "The covariances are in results.csv.");
+              few || request.fields().has(SHOW)
+                  ? Message.NONE
+                  : Message.of("table.note.covariances-elsewhere"));
     }
     List<Extra> show = request.fields().getOr(SHOW, List.of(Extra.BOUNDS, Extra.TESTS));
     if (show.contains(Extra.COVARIANCE)) {
-      fits.stream()
-          .flatMap(fit -> fit.names().covariances().stream())
-          .distinct()
-          .forEach(
-              pair ->
-                  topics.add(
-                      new Topic(
-                          pair.name(),
-                          pair.name(),
-                          fit -> fit.names().covariances().contains(pair))));
+      Map<FitNames.Covariance, Topic> pairs = new LinkedHashMap<>();
+      for (ShownFit fit : fits) {
+        fit.names().covariances().forEach(pair -> pairs.putIfAbsent(pair, Topic.of(pair, fit)));
+      }
+      topics.addAll(pairs.values());
     }
     topics.addAll(measuresOfFit(fits, show));
     return new CrossTable(fits, topics, show, request.numbers())
-        .table(Layout.ROWS, caption, "", "");
+        .table(Layout.ROWS, caption, Message.NONE, Message.NONE);
   }
 
   /**

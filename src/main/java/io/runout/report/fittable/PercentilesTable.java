@@ -1,5 +1,7 @@
 package io.runout.report.fittable;
 
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.exhibit.Request;
 import io.runout.report.fittable.TableKeys.Extra;
 import io.runout.report.table.Table;
@@ -61,11 +63,10 @@ final class PercentilesTable implements FitTable {
     double example = percents.contains(10.0) ? 10 : percents.get(0);
     return table.table(
         request.fields().getOr(TableKeys.LAYOUT, table.fitting()),
-        FitTable.caption("Percentiles", request),
-        "Percentile",
-        Topic.percentile(example).label()
-            + " is the value by which "
-            + request.numbers().exact(example)
-            + "% have failed.");
+        FitTable.caption(Message.of("table.percentiles"), request),
+        Message.of("table.percentile"),
+        Message.of("table.note.percentile")
+            .with("name", Topic.percentile(example).title())
+            .with("percent", Amount.percent(example / 100)));
   }
 }

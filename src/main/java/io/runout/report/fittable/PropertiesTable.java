@@ -4,6 +4,7 @@ import io.runout.analysis.fit.FitNames;
 import io.runout.analysis.plan.Analysis;
 import io.runout.analysis.plan.Plan;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Message;
 import io.runout.report.exhibit.Request;
 import io.runout.report.fittable.TableKeys.Extra;
 import io.runout.report.fittable.TableKeys.Layout;
@@ -95,6 +96,9 @@ final class PropertiesTable implements FitTable {
                     ? Layout.ROWS
                     : table.fitting());
     return table.table(
-        layout, FitTable.caption("Properties of the distribution", request), "Property", "");
+        layout,
+        FitTable.caption(Message.of("table.properties"), request),
+        Message.of("table.property"),
+        Message.NONE);
   }
 }

@@ -4,18 +4,21 @@ import io.runout.analysis.fit.ObservedLives;
 import io.runout.analysis.fit.ObservedLives.RankedLife;
 import io.runout.analysis.plan.Plan;
 import io.runout.data.Dataset;
+import io.runout.message.Amount;
+import io.runout.message.Message;
+import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.fittable.TableKeys.Extra;
 import io.runout.report.fittable.TableKeys.Layout;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
-import io.runout.report.text.BoundWords;
 import io.runout.report.text.NumberStyle;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Inputs;
 import io.runout.study.Problems;
 import io.runout.study.schema.Key;
+import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,20 +88,22 @@ final class RanksTable implements FitTable {
             all.stream().anyMatch(point -> point.rank() % 1 > 0),
             all.stream()
                 .anyMatch(point -> Math.min(point.fraction(), 1 - point.fraction()) < 0.005));
-    List<String> notes = notes(fits, shape, request.numbers());
+    NumberStyle numbers = request.numbers();
+    List<String> notes = notes(fits, shape).stream().map(numbers::say).toList();
     Optional<Layout> layout = request.fields().find(LAYOUT);
     if (fits.size() > 1
         && !layout.equals(Optional.of(Layout.BLOCKS))
         && !shape.origins()
         && sharePositions(fits, points, shape)) {
-      return shared(fits, points, shape, notes);
+      return shared(fits, points, shape, notes, numbers);
     }
-    Listing listing = new Listing(fits, (above, life) -> shape.columns(above, life));
+    Listing listing =
+        new Listing(fits, numbers, (above, life) -> shape.columns(above, life, numbers));
     for (int i = 0; i < fits.size(); i++) {
       ShownFit fit = fits.get(i);
       listing.add(points.get(i).stream().map(point -> shape.cells(fit, point, true)).toList());
     }
-    return listing.table(layout, "Ranked lives", notes);
+    return listing.table(layout, numbers.say("table.ranks"), notes);
   }
 
   /** Analyses of the same data at the same positions have the same ranks, which are listed once. */
@@ -120,7 +125,10 @@ final class RanksTable implements FitTable {
         first.values().stream().map(fit -> fit.analysis().id()).distinct().count() == 1;
     return first.values().stream()
         .map(
-            fit -> oneAnalysis ? new ShownFit(fit.analysis(), fit.group(), fit.outcome(), "") : fit)
+            fit ->
+                oneAnalysis
+                    ? new ShownFit(fit.analysis(), fit.group(), fit.outcome(), fit.groupLabel(), "")
+                    : fit)
         .toList();
   }
 
@@ -140,15 +148,19 @@ final class RanksTable implements FitTable {
 
   /** Samples of one size with no run-outs need their ranks and positions only once. */
   private static Table shared(
-      List<ShownFit> fits, List<List<RankedLife>> points, Shape shape, List<String> notes) {
-    List<Table.Column> columns = new ArrayList<>(shape.columns("", ""));
+      List<ShownFit> fits,
+      List<List<RankedLife>> points,
+      Shape shape,
+      List<String> notes,
+      NumberStyle numbers) {
+    List<Table.Column> columns = new ArrayList<>(shape.columns("", "", numbers));
     boolean mixed = ShownFit.mixUnits(fits);
     fits.forEach(
         fit ->
             columns.add(
                 Table.Column.of(
-                    ShownFit.lifeHeading(fits),
-                    ShownFit.withUnit(fit.label(), mixed ? fit.unit() : ""))));
+                    ShownFit.lifeHeading(fits, numbers),
+                    QuantityRows.withUnit(fit.label(), mixed ? fit.unit() : ""))));
     List<List<Cell>> rows = new ArrayList<>();
     for (int rank = 0; rank < points.get(0).size(); rank++) {
       List<Cell> row = shape.cells(fits.get(0), points.get(0).get(rank), false);
@@ -157,35 +169,33 @@ final class RanksTable implements FitTable {
       }
       rows.add(row);
     }
-    return Table.of("Ranked lives", columns, rows, notes);
+    return Table.of(numbers.say("table.ranks"), columns, rows, notes);
   }
 
-  private static List<String> notes(List<ShownFit> fits, Shape shape, NumberStyle numbers) {
-    List<String> notes = new ArrayList<>();
+  private static List<Message> notes(List<ShownFit> fits, Shape shape) {
+    List<Message> notes = new ArrayList<>();
     Map<String, List<ShownFit>> byPosition = ShownFit.by(fits, RanksTable::position);
     byPosition.forEach(
-        (position, members) ->
-            notes.add(
-                "F is the fraction failed, "
-                    + position
-                    + (byPosition.size() == 1
-                        ? ""
-                        : ", for "
-                            + members.stream()
-                                .map(ShownFit::label)
-                                .collect(Collectors.joining("; ")))
-                    + "."));
+        (position, members) -> {
+          String labels = members.stream().map(ShownFit::label).collect(Collectors.joining("; "));
+          Message note =
+              Message.of("table.note.positions")
+                  .with("position", Message.of("table.position." + position));
+          notes.add(
+              byPosition.size() == 1
+                  ? note
+                  : Message.joined(": ", List.of(Message.verbatim(labels), note)));
+        });
     if (shape.adjusted()) {
-      notes.add("Ranks are adjusted for run-outs by Johnson's method.");
+      notes.add(Message.of("table.note.adjusted-ranks"));
     }
     if (shape.limited()) {
-      notes.add(
-          "Two-sided "
-              + fits.stream()
-                  .map(fit -> BoundWords.level(fit.outcome().observed().confidence(), numbers))
-                  .distinct()
-                  .collect(Collectors.joining(" or "))
-              + " beta-binomial limits.");
+      List<Message> levels =
+          fits.stream()
+              .map(fit -> Message.number(Amount.percent(fit.outcome().observed().confidence())))
+              .distinct()
+              .toList();
+      notes.add(Message.of("table.note.rank-limits").with("levels", Message.all(levels)));
     }
     if (fits.stream()
         .anyMatch(
@@ -193,26 +203,15 @@ final class RanksTable implements FitTable {
                 !fit.outcome().observed().isInspected()
                     && fit.outcome().observed().failures() > MOST_WHOLE)) {
       notes.add(
-          "Of more than "
-              + MOST_WHOLE
-              + " failures about "
-              + THINNED
-              + " are listed, most densely in the tails.");
+          Message.of("table.note.thinned-ranks").with("most", MOST_WHOLE).with("shown", THINNED));
     }
     return notes;
   }
 
   private static String position(ShownFit fit) {
     return fit.outcome().observed().isInspected()
-        ? "by Turnbull's estimate"
-        : switch (fit.outcome().estimator().positions()) {
-          case MEDIAN -> "as the exact median rank";
-          case BENARD -> "as Benard's approximation to the median rank";
-          case HAZEN -> "at Hazen's position";
-          case MEAN -> "as the mean rank";
-          case WHITE -> "at White's position";
-          case KAPLAN_MEIER -> "from the Kaplan-Meier estimate";
-        };
+        ? "turnbull"
+        : Types.spell(fit.outcome().estimator().positions());
   }
 
   /**
@@ -223,14 +222,14 @@ final class RanksTable implements FitTable {
   private record Shape(
       boolean ranked, boolean limited, boolean origins, boolean adjusted, boolean fine) {
     /** With an empty heading for the lives, their column is left out. */
-    List<Table.Column> columns(String above, String life) {
+    List<Table.Column> columns(String above, String life, NumberStyle numbers) {
       return Stream.of(
-              ranked ? "Rank" : "",
+              ranked ? numbers.say("table.rank") : "",
               life,
-              "F (%)",
-              limited ? "Lower (%)" : "",
-              limited ? "Upper (%)" : "",
-              origins ? "Origin" : "")
+              numbers.say("table.fraction-failed"),
+              limited ? numbers.say("table.lower-percent") : "",
+              limited ? numbers.say("table.upper-percent") : "",
+              origins ? numbers.say("table.origin") : "")
           .filter(heading -> !heading.isEmpty())
           .map(heading -> Table.Column.of(above, heading))
           .toList();

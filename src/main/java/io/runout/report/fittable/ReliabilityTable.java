@@ -3,6 +3,7 @@ package io.runout.report.fittable;
 import io.runout.analysis.fit.ObservedLives;
 import io.runout.analysis.plan.Plan;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Message;
 import io.runout.report.exhibit.Request;
 import io.runout.report.fittable.TableKeys.Extra;
 import io.runout.report.fittable.TableKeys.Layout;
@@ -122,17 +123,14 @@ final class ReliabilityTable implements FitTable {
     CrossTable table =
         new CrossTable(
             fits,
-            times.stream()
-                .distinct()
-                .map(time -> Topic.reliability(time, unit, request.numbers()))
-                .toList(),
+            times.stream().distinct().map(time -> Topic.reliability(time, unit)).toList(),
             show,
             request.numbers());
     return table.table(
         request.fields().getOr(TableKeys.LAYOUT, table.fitting()),
-        FitTable.caption("Reliability", request),
-        "Reliability",
-        "R(t) is the probability of outlasting t.");
+        FitTable.caption(Message.of("table.reliability"), request),
+        Message.of("table.reliability"),
+        Message.of("table.note.reliability"));
   }
 
   private static Table atFailures(Request request, List<ShownFit> fits, List<Extra> show) {
@@ -159,10 +157,11 @@ final class ReliabilityTable implements FitTable {
     Listing listing =
         new Listing(
             fits,
+            request.numbers(),
             (above, life) ->
                 Stream.concat(
                         Stream.of(Table.Column.of(above, life)),
-                        set.columns(above, "R(t)").stream())
+                        set.columns(above, request.say("table.reliability-symbol")).stream())
                     .toList());
     for (int i = 0; i < fits.size(); i++) {
       List<List<Cell>> rows = new ArrayList<>();
@@ -181,15 +180,13 @@ final class ReliabilityTable implements FitTable {
     boolean thinned = fits.stream().anyMatch(ReliabilityTable::hasManyFailures);
     return listing.table(
         request.fields().find(TableKeys.LAYOUT),
-        FitTable.caption("Reliability at each failure", request),
+        FitTable.caption(Message.of("table.reliability-at-failures"), request),
         marks.notes(
             thinned
-                ? "Where there are more than "
-                    + MOST_WHOLE
-                    + " failure times, about "
-                    + THINNED
-                    + " are shown, from the first to the last."
-                : ""));
+                ? Message.of("table.note.thinned-times")
+                    .with("most", MOST_WHOLE)
+                    .with("shown", THINNED)
+                : Message.NONE));
   }
 
   private static boolean hasManyFailures(ShownFit fit) {

@@ -6,8 +6,10 @@ import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.data.Dataset;
-import io.runout.data.Measure;
+import io.runout.message.Message;
+import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
+import io.runout.report.text.NumberStyle;
 import io.runout.report.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,17 +22,25 @@ import java.util.stream.Stream;
 /**
  * One group of one fit, as a table shows it.
  *
+ * @param groupLabel its group's name; empty for a dataset's only group
  * @param analysisLabel what tells its analysis from the others in the table; may be empty
  */
 record ShownFit(
-    AnalysisResult analysis, GroupResult group, FitOutcome outcome, String analysisLabel) {
+    AnalysisResult analysis,
+    GroupResult group,
+    FitOutcome outcome,
+    String groupLabel,
+    String analysisLabel) {
+  /** The value by which 63.2% have failed under a Weibull law. */
+  static final String CHARACTERISTIC = "characteristic-life";
+
   /** Up to so many groups, the analyses of one group stand together. */
   private static final int MOST_GROUPS_LEADING = 6;
 
   /** The groups of an analysis; none if it is not a fit. */
   static List<ShownFit> of(AnalysisResult analysis) {
     return analysis.spec().kind().equals("fit")
-        ? analysis.groups().stream().flatMap(group -> of(analysis, group, "")).toList()
+        ? analysis.groups().stream().flatMap(group -> of(analysis, group, "", "")).toList()
         : List.of();
   }
 
@@ -38,17 +48,24 @@ record ShownFit(
   static List<ShownFit> of(Request request) {
     List<ShownFit> fits =
         request.items().stream()
-            .flatMap(item -> of(item.analysis(), item.group(), request.label(item.analysis())))
+            .flatMap(
+                item ->
+                    of(
+                        item.analysis(),
+                        item.group(),
+                        request.say(item.group().title()),
+                        request.label(item.analysis())))
             .toList();
     return groupsLead(fits)
-        ? by(fits, fit -> fit.group().label()).values().stream().flatMap(List::stream).toList()
+        ? by(fits, ShownFit::groupLabel).values().stream().flatMap(List::stream).toList()
         : fits;
   }
 
-  private static Stream<ShownFit> of(AnalysisResult analysis, GroupResult group, String label) {
+  private static Stream<ShownFit> of(
+      AnalysisResult analysis, GroupResult group, String groupLabel, String analysisLabel) {
     return group
         .outcome(FitOutcome.class)
-        .map(outcome -> new ShownFit(analysis, group, outcome, label))
+        .map(outcome -> new ShownFit(analysis, group, outcome, groupLabel, analysisLabel))
         .stream();
   }
 
@@ -57,7 +74,7 @@ record ShownFit(
    * by group.
    */
   static boolean groupsLead(List<ShownFit> fits) {
-    Set<String> groups = by(fits, fit -> fit.group().label()).keySet();
+    Set<String> groups = by(fits, ShownFit::groupLabel).keySet();
     return groups.size() < fits.size()
         && groups.size() <= MOST_GROUPS_LEADING
         && !groups.contains("");
@@ -81,30 +98,24 @@ record ShownFit(
   }
 
   /** A heading for the lives of several fits, such as "Life (h)". */
-  static String lifeHeading(List<ShownFit> fits) {
+  static String lifeHeading(List<ShownFit> fits, NumberStyle numbers) {
     List<String> labels =
         fits.stream()
             .filter(ShownFit::hasData)
-            .map(fit -> fit.outcome().measure().label())
+            .map(fit -> numbers.say(fit.outcome().measure().title()))
             .distinct()
             .toList();
-    return withUnit(
+    return QuantityRows.withUnit(
         labels.size() == 1
             ? Words.heading(labels.get(0))
-            : labels.isEmpty() ? Measure.LIFE.label() : "Value",
+            : numbers.say(labels.isEmpty() ? "common.life" : "common.value"),
         sharedUnit(fits));
-  }
-
-  static String withUnit(String label, String unit) {
-    return unit.isEmpty() || label.endsWith("(" + unit + ")")
-        ? label
-        : (label + " (" + unit + ")").strip();
   }
 
   /** What tells it from the others shown; empty where it is alone. */
   String label() {
-    return group.label()
-        + (group.label().isEmpty() || analysisLabel.isEmpty() ? "" : ": ")
+    return groupLabel
+        + (groupLabel.isEmpty() || analysisLabel.isEmpty() ? "" : ": ")
         + analysisLabel;
   }
 
@@ -116,8 +127,29 @@ record ShownFit(
     return group.quantity(name);
   }
 
+  /** A parameter's symbol, or its whole title where it belongs to a population. */
+  Message symbol(String parameter) {
+    FitNames.Term term =
+        terms().stream().filter(each -> each.name().equals(parameter)).findFirst().orElseThrow();
+    return term.population().isEmpty() ? term.symbol() : Topic.of(term).title();
+  }
+
   boolean hasData() {
     return group.data() != null;
+  }
+
+  /** Whether nothing of its model was estimated. */
+  boolean isGiven() {
+    return !hasData()
+        || names().terms().stream()
+            .allMatch(
+                term ->
+                    term.isDerived() || quantity(term.name()).nature() == Quantity.Nature.FIXED);
+  }
+
+  /** Whether it is a law with no data, of which nothing is asked. */
+  boolean onlyIllustrates() {
+    return !hasData() && names().percents().isEmpty() && names().times().isEmpty();
   }
 
   /** Whether it is a flaw model whose likelihood includes the failures' origins. */
@@ -145,7 +177,7 @@ record ShownFit(
     return terms.stream()
         .filter(
             term ->
-                !term.name().endsWith("characteristic-life")
+                !term.name().endsWith(CHARACTERISTIC)
                     || terms.stream()
                         .anyMatch(
                             other ->

@@ -3,6 +3,7 @@ package io.runout.report.fittable;
 import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Message;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Footnotes;
 import io.runout.report.text.BoundWords;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the cells of one table's quantities, and gathers the notes that their marks refer to. */
 final class TableMarks {
@@ -25,11 +25,12 @@ final class TableMarks {
 
   private final NumberStyle numbers;
   private final List<Bound> styles;
-  private final Footnotes footnotes = new Footnotes();
+  private final Footnotes footnotes;
 
   /** Starts a table that prints the bounds of the given readings. */
   TableMarks(List<Reading> bounded, NumberStyle numbers) {
     this.numbers = numbers;
+    this.footnotes = new Footnotes(numbers);
     Map<String, Bound> distinct = new LinkedHashMap<>();
     for (Reading reading : bounded) {
       Bound bound = reading.quantity().bound();
@@ -38,6 +39,10 @@ final class TableMarks {
       }
     }
     this.styles = List.copyOf(distinct.values());
+  }
+
+  NumberStyle numbers() {
+    return numbers;
   }
 
   /**
@@ -49,28 +54,29 @@ final class TableMarks {
             .map(bound -> BoundWords.level(bound.confidence(), numbers))
             .distinct()
             .toList();
-    return levels.size() == 1 ? levels.get(0) + " bounds" : "Bounds";
+    return numbers.say(
+        levels.size() == 1
+            ? Message.of("table.bounds-at-level").with("level", levels.get(0))
+            : Message.of("common.bounds"));
   }
 
   Cell cell(Reading reading, QuantityName.Field field) {
     Quantity quantity = reading.quantity();
-    List<String> notes =
+    Message note =
         switch (field) {
-          case VALUE -> valueNotes(reading);
-          case LOWER, UPPER -> reading.isTest() ? List.of() : boundNotes(quantity, field);
+          case VALUE -> valueNote(reading);
+          case LOWER, UPPER -> reading.isTest() ? Message.NONE : boundNote(quantity, field);
           case P ->
-              reading.isTest()
-                      && quantity.p() == null
-                      && quantity.value() != null
-                      && quantity.reason() != null
-                  ? List.of(quantity.reason())
-                  : List.of();
-          case SE -> List.of();
+              reading.isTest() && quantity.p() == null && quantity.value() != null
+                  ? why(quantity)
+                  : Message.NONE;
+          case SE -> Message.NONE;
         };
-    if (field != QuantityName.Field.VALUE && quantity.field(field).isEmpty() && notes.isEmpty()) {
-      return Cell.empty();
-    }
-    return footnotes.mark(rounded(quantity, field), String.join(" ", notes));
+    return field != QuantityName.Field.VALUE
+            && quantity.field(field).isEmpty()
+            && note.equals(Message.NONE)
+        ? Cell.empty()
+        : footnotes.mark(rounded(quantity, field), note);
   }
 
   private Cell rounded(Quantity quantity, QuantityName.Field field) {
@@ -89,63 +95,56 @@ final class TableMarks {
   /** Stands for all the numbers of a group that could not be fitted. */
   Cell notEstimable(ShownFit fit, int span) {
     return footnotes.mark(
-        new Cell.Text("not estimable", span), firstSentence(fit.group().reason()));
+        new Cell.Text(numbers.say("common.not-estimable"), span), fit.group().why());
   }
 
-  /** The notes to print beneath: the given ones, the sort of bounds, and the marks. */
-  List<String> notes(String... general) {
-    List<String> notes = new ArrayList<>(List.of(general));
+  /** The notes to print beneath: the given one, the sort of bounds, and the marks. */
+  List<String> notes(Message general) {
+    List<String> notes = new ArrayList<>(List.of(numbers.say(general)));
     if (styles.size() == 1) {
       notes.add(BoundWords.note(styles.get(0), numbers));
     }
     return footnotes.notes(notes);
   }
 
-  private static List<String> valueNotes(Reading reading) {
+  private static Message valueNote(Reading reading) {
     Quantity quantity = reading.quantity();
     if (quantity.value() == null) {
-      return List.of(
-          reading.fit().group().isEstimable()
-              ? Objects.toString(quantity.reason(), "")
-              : "Not estimable. " + firstSentence(quantity.reason()));
+      return reading.fit().group().isEstimable()
+          ? why(quantity)
+          : Message.of("table.note.not-estimable").with("reason", why(quantity));
     }
     if (LIKELIHOODS.contains(quantity.name()) && reading.fit().fitsOrigins()) {
-      return List.of(
-          "It covers the recorded origins too, so it cannot be compared with that of a single law.");
+      return Message.of("table.note.covers-origins");
     }
     if (quantity.nature() == Quantity.Nature.FIXED) {
-      return List.of(Footnotes.FIXED.english());
+      return Footnotes.FIXED;
     }
     return reading.fit().outcome().extrapolates(quantity.name())
-        ? List.of("Far outside the data, where the result rests on the choice of model.")
-        : List.of();
+        ? Message.of("table.note.extrapolated")
+        : Message.NONE;
   }
 
-  private List<String> boundNotes(Quantity quantity, QuantityName.Field field) {
+  private Message boundNote(Quantity quantity, QuantityName.Field field) {
     Bound bound = quantity.bound();
     if (bound == null) {
-      return quantity.value() != null && quantity.reason() != null
-          ? List.of("No bounds. " + quantity.reason())
-          : List.of();
+      return quantity.value() != null && quantity.why() != null
+          ? Message.of("table.note.no-bounds").with("reason", why(quantity))
+          : Message.NONE;
     }
-    List<String> notes = new ArrayList<>();
-    quantity
-        .field(field)
-        .ifPresent(
-            limit -> {
-              if (styles.size() > 1) {
-                notes.add(BoundWords.note(bound, numbers));
-              }
-              if (limit.isInfinite()
-                  || (limit == 0 && QuantityName.argumentOf("R", quantity.name()).isEmpty())) {
-                notes.add("Open-ended: the data set no limit on this side.");
-              }
-            });
-    return notes;
+    Double limit = quantity.field(field).orElse(null);
+    if (limit == null) {
+      return Message.NONE;
+    }
+    boolean open =
+        limit.isInfinite()
+            || (limit == 0 && QuantityName.argumentOf("R", quantity.name()).isEmpty());
+    return Message.sentences(
+        Message.verbatim(styles.size() > 1 ? BoundWords.note(bound, numbers) : ""),
+        open ? Message.of("table.note.open-ended") : Message.NONE);
   }
 
-  /** The cause alone; the group's warning goes on to say what to try. */
-  private static String firstSentence(@Nullable String reason) {
-    return Objects.toString(reason, "").split("(?<=\\.) (?=\\p{Lu})", 2)[0];
+  private static Message why(Quantity quantity) {
+    return Objects.requireNonNullElse(quantity.why(), Message.NONE);
   }
 }

@@ -3,10 +3,13 @@ package io.runout.report.fittable;
 import io.runout.analysis.fit.FitNames;
 import io.runout.analysis.goodness.GoodnessTests;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Amount;
+import io.runout.message.Message;
+import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.text.NumberStyle;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -14,77 +17,93 @@ import java.util.function.Predicate;
  *
  * @param applies whether a fit can have it; the cells of the others stay blank
  */
-record Topic(String name, String label, Predicate<ShownFit> applies) {
-  private static final Map<String, String> LABELS =
-      Map.ofEntries(
-          Map.entry("mean", "Mean"),
-          Map.entry("median", "Median"),
-          Map.entry("mode", "Mode"),
-          Map.entry("sd", "Standard deviation"),
-          Map.entry("cv", "Coefficient of variation"),
-          Map.entry("skewness", "Skewness"),
-          Map.entry("kurtosis", "Excess kurtosis"),
-          Map.entry("n", "Specimens"),
-          Map.entry("failures", "Failures"),
-          Map.entry("runouts", "Run-outs"),
-          Map.entry("log-likelihood", "Log-likelihood"),
-          Map.entry("aicc", "AICc"),
-          Map.entry("bic", "BIC"),
-          Map.entry("r-squared", "R^{2}"),
-          Map.entry("r", "Regression coefficient R"),
-          Map.entry("share-in-test", "Predicted share in this test"),
-          Map.entry("observed-share", "Observed share"));
+record Topic(String name, Message title, Predicate<ShownFit> applies) {
+  /** The quantities that have a title of their own. */
+  private static final Set<String> TITLED =
+      Set.of(
+          "mean",
+          "median",
+          "mode",
+          "sd",
+          "cv",
+          "skewness",
+          "kurtosis",
+          "n",
+          "failures",
+          "runouts",
+          "log-likelihood",
+          "aicc",
+          "bic",
+          "r-squared",
+          "r",
+          "share-in-test",
+          "observed-share");
 
   /**
-   * A parameter. Two families may use one name for different things, so the label must agree too.
+   * A parameter. Two families may use one name for different things, so the title must agree too.
    */
   static Topic of(FitNames.Term term) {
-    boolean plain = term.population().isEmpty() || term.label().contains(term.population());
     return new Topic(
         term.name(),
-        plain ? term.label() : term.population() + ": " + term.label(),
+        within(term.population(), term.title()),
         fit -> fit.names().terms().contains(term));
+  }
+
+  /** A covariance, named as in a fit that has it. */
+  static Topic of(FitNames.Covariance pair, ShownFit owner) {
+    return new Topic(
+        pair.name(),
+        Message.of("table.covariance-of")
+            .with("first", owner.symbol(pair.first()))
+            .with("second", owner.symbol(pair.second())),
+        fit -> fit.names().covariances().contains(pair));
   }
 
   static Topic percentile(double percent) {
     return new Topic(
-        QuantityName.percentile(percent), "B_{" + QuantityName.number(percent) + "}", fit -> true);
+        QuantityName.percentile(percent),
+        Message.of("table.b-life")
+            .with("number", QuantityName.number(percent))
+            .with("percent", Amount.percent(percent / 100)),
+        fit -> true);
   }
 
-  static Topic reliability(double time, String unit, NumberStyle numbers) {
+  static Topic reliability(double time, String unit) {
+    Message at =
+        Message.joined(" ", List.of(Message.number(Amount.exact(time)), Message.verbatim(unit)));
     return new Topic(
         QuantityName.reliability(time),
-        "R(" + (numbers.exact(time) + " " + unit).strip() + ")",
+        Message.of("table.reliability-at").with("at", at),
         fit -> true);
   }
 
   /** A measure of fit, which applies only where a law was estimated or given. */
   static Topic statistic(String name) {
     int dot = name.lastIndexOf('.');
-    String own = name.substring(dot + 1);
+
     return new Topic(
         name,
-        (dot < 0 ? "" : name.substring(0, dot) + ": ") + LABELS.getOrDefault(own, own),
+        within(name.substring(0, Math.max(0, dot)), titleOf(name.substring(dot + 1))),
         fit -> fit.names().statistics().contains(name) && fit.quantity("median").value() != null);
   }
 
   static Topic test(String name) {
-    return new Topic(name, GoodnessTests.label(name), fit -> fit.outcome().tests().contains(name));
+    return new Topic(name, GoodnessTests.title(name), fit -> fit.outcome().tests().contains(name));
   }
 
   /** Any quantity that a study may name. */
   static Topic named(String name, List<ShownFit> fits) {
-    List<String> labels =
+    List<Message> titles =
         fits.stream()
             .flatMap(fit -> fit.names().terms().stream())
             .filter(term -> term.name().equals(name))
-            .map(term -> of(term).label())
+            .map(term -> of(term).title())
             .distinct()
             .toList();
-    if (!labels.isEmpty()) {
+    if (!titles.isEmpty()) {
       return new Topic(
           name,
-          labels.size() == 1 ? labels.get(0) : name,
+          Message.joined(" / ", titles),
           fit -> fit.names().terms().stream().anyMatch(term -> term.name().equals(name)));
     }
     if (fits.stream().anyMatch(fit -> fit.names().statistics().contains(name))) {
@@ -95,7 +114,7 @@ record Topic(String name, String label, Predicate<ShownFit> applies) {
       if (name.startsWith(population + ".")) {
         return new Topic(
             name,
-            population + ": " + named(name.substring(population.length() + 1), List.of()).label(),
+            within(population, named(name.substring(population.length() + 1), List.of()).title()),
             fit -> fit.names().populations().contains(population));
       }
     }
@@ -105,10 +124,17 @@ record Topic(String name, String label, Predicate<ShownFit> applies) {
     }
     return new Topic(
         name,
-        GoodnessTests.testOf(name).isPresent()
-            ? GoodnessTests.label(name)
-            : LABELS.getOrDefault(name, name),
+        GoodnessTests.testOf(name).isPresent() ? GoodnessTests.title(name) : titleOf(name),
         fit -> true);
+  }
+
+  private static Message titleOf(String name) {
+    return TITLED.contains(name) ? Message.of("table.quantity." + name) : Message.verbatim(name);
+  }
+
+  /** A title after the name of its flaw population, which may be empty. */
+  private static Message within(String population, Message title) {
+    return Message.joined(": ", List.of(Message.verbatim(population), title));
   }
 
   /** The readings of the fits to which it applies. */
@@ -120,11 +146,12 @@ record Topic(String name, String label, Predicate<ShownFit> applies) {
     return new Reading(fit, fit.quantity(name));
   }
 
-  /** Its label, with its unit where the fits share one. */
-  String heading(List<ShownFit> fits) {
+  /** Its title, with its unit where the fits share one. */
+  String heading(List<ShownFit> fits, NumberStyle numbers) {
+    String label = numbers.say(title);
     return ShownFit.mixUnits(fits)
         ? label
-        : ShownFit.withUnit(
+        : QuantityRows.withUnit(
             label,
             readings(fits).stream()
                 .map(reading -> reading.quantity().unit())

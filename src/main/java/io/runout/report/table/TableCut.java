@@ -1,6 +1,7 @@
 package io.runout.report.table;
 
-import io.runout.report.text.Words;
+import io.runout.message.Message;
+import io.runout.report.text.NumberStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,33 +16,42 @@ public final class TableCut {
 
   private TableCut() {}
 
+  // TRANSITIONAL
+  public static Table of(Table table, int maxRows, String file) {
+    return of(table, maxRows, file, NumberStyle.DEFAULT);
+  }
+
   /**
    * The table itself if it is small enough, and otherwise some of it with a note.
    *
    * @param file where the whole of it is
    */
-  public static Table of(Table table, int maxRows, String file) {
+  public static Table of(Table table, int maxRows, String file, NumberStyle numbers) {
     long rows = rows(table.blocks());
     List<Table.Block> blocks =
         rows > maxRows ? cut(table.blocks(), Math.min(maxRows, ROWS_KEPT)) : table.blocks();
     List<Table.Column> columns =
         table.columns().subList(0, Math.min(MOST_COLUMNS, table.columns().size()));
-    List<String> shown = new ArrayList<>();
-    if (rows > maxRows) {
-      long kept =
-          blocks.stream()
-              .flatMap(block -> block.rows().stream())
-              .filter(row -> !row.isEmpty())
-              .count();
-      shown.add(kept + " of " + rows + " rows");
-    }
-    if (columns.size() < table.columns().size()) {
-      shown.add(columns.size() + " of " + table.columns().size() + " columns");
-    }
-    if (shown.isEmpty()) {
+    boolean narrowed = columns.size() < table.columns().size();
+    if (rows <= maxRows && !narrowed) {
       return table;
     }
-    String note = "Only " + Words.list(shown) + " are shown. The whole table is in " + file + ".";
+    long kept =
+        blocks.stream()
+            .flatMap(block -> block.rows().stream())
+            .filter(row -> !row.isEmpty())
+            .count();
+    String note =
+        numbers.say(
+            Message.of(
+                    rows <= maxRows
+                        ? "table.note.cut-columns"
+                        : narrowed ? "table.note.cut-both" : "table.note.cut-rows")
+                .with("rows", kept)
+                .with("all-rows", rows)
+                .with("columns", columns.size())
+                .with("all-columns", table.columns().size())
+                .with("file", file));
     return new Table(
         table.caption(),
         columns,

@@ -31,11 +31,11 @@ public final class Words {
   }
 
   /**
-   * A column's name as a heading: "life (h)" gets a capital, and a symbol such as "lg X" or "rpm"
-   * does not.
+   * The user's name for a column, in any language, as a heading: "life (h)" gets a capital, and a
+   * symbol of up to three letters, such as "lg X" or "rpm", does not.
    */
   public static String heading(String name) {
-    return name.matches("(?s)([a-z]{4,}|age)( .*)?") ? capital(name) : name;
+    return name.matches("(?s)\\p{Ll}{4,}( .*)?") ? capital(name) : name;
   }
 
   /** The text with a full stop, unless it has its own end. */

@@ -162,13 +162,13 @@ class TableLayoutTest {
             List.of(Table.Column.of("N_{f}")),
             IntStream.rangeClosed(1, 1000).mapToObj(i -> List.of(Cell.exact(i))).toList(),
             List.of());
-    Table cut = TableCut.of(table, 300, "tables/lives.csv");
+    Table cut = TableCut.of(table, 300, "tables/lives.csv", NumberStyle.DEFAULT);
     assertThat(cut.notes())
         .containsExactly("Only 48 of 1000 rows are shown. The whole table is in tables/lives.csv.");
     assertThat(cut.blocks().get(0).rows())
         .startsWith(List.of(Cell.exact(1)))
         .endsWith(List.of(Cell.exact(1000)));
-    assertThat(TableCut.of(table, 1000, "")).isSameAs(table);
+    assertThat(TableCut.of(table, 1000, "", NumberStyle.DEFAULT)).isSameAs(table);
   }
 
   @Test
