@@ -4,6 +4,7 @@ import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
 import io.runout.study.schema.Types;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -31,6 +32,10 @@ public final class ColumnFormat {
   private final NumberStyle numbers;
 
   private final boolean small;
+
+  /** Whether the numbers end in line: 442 700 above 2.194 would be too wide about the mark. */
+  private final boolean flush;
+
   private final boolean givenWithExponent;
   private final boolean centred;
   private final boolean apart;
@@ -46,7 +51,17 @@ public final class ColumnFormat {
     this.numbers = numbers.among(computed(cells.stream()));
     List<Cell.Figure> figures =
         cells.stream().filter(Cell.Figure.class::isInstance).map(Cell.Figure.class::cast).toList();
-    small = computed(cells.stream()).anyMatch(value -> numbers.power(value) < NumberStyle.SMALL);
+    IntSummaryStatistics powers =
+        computed(cells.stream())
+            .filter(value -> value != 0 && Double.isFinite(value))
+            .mapToInt(numbers::power)
+            .summaryStatistics();
+    small = powers.getMin() < NumberStyle.SMALL;
+    flush =
+        !small
+            && powers.getMin() < 2
+            && powers.getMax() >= NumberStyle.LARGE
+            && Math.pow(10, powers.getMax()) < this.numbers.largestPlain();
     double[] given =
         figures.stream()
             .filter(figure -> figure.form() == Cell.Form.EXACT)
@@ -188,7 +203,7 @@ public final class ColumnFormat {
   private int mark(String text) {
     int at = 0;
     while (at < text.length()
-        && text.charAt(at) != numbers.decimalMark()
+        && (flush || text.charAt(at) != numbers.decimalMark())
         && text.charAt(at) != '^'
         && !text.startsWith(" ×", at)) {
       at++;

@@ -84,7 +84,7 @@ class FitWordingTest {
             folder,
             STUDY
                 + """
-                    a: {dataset: bars, model: slope, estimator: fisher}
+                    a: {dataset: bars, model: slope, estimator: fisher, tests: []}
                   tables:
                     parameters: {kind: parameters}
                     percentiles: {kind: percentiles}

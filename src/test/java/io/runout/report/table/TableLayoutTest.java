@@ -42,6 +42,13 @@ class TableLayoutTest {
   }
 
   @Test
+  void endsALongNumberInLineWithAShortOne() {
+    assertThat(column(Cell.number(442700.0), Cell.number(2.194)))
+        .extracting(Grid.Box::classes)
+        .noneMatch(classes -> classes.contains(" r"));
+  }
+
+  @Test
   void keepsNeighboursInOneNotation() {
     assertThat(
             column(
