@@ -1,5 +1,7 @@
 package io.runout.report;
 
+import io.runout.study.Edition;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param date the report's date: from the study, SOURCE_DATE_EPOCH or the commit; null where none
  *     gives one
  * @param epochSecond the same moment for file metadata; null where it is unknown
+ * @param edition the study file's name, with the values that were set and the lot
  */
 public record Provenance(
     String version,
@@ -19,12 +22,25 @@ public record Provenance(
     Map<String, Long> seeds,
     Git git,
     @Nullable String date,
-    @Nullable Long epochSecond) {
+    @Nullable Long epochSecond,
+    Edition edition) {
+  /** The provenance of a study that is built as it is written. */
+  public Provenance(
+      String version,
+      List<Source> inputs,
+      Map<String, Long> seeds,
+      Git git,
+      @Nullable String date,
+      @Nullable Long epochSecond) {
+    this(version, inputs, seeds, git, date, epochSecond, Edition.of(Path.of("")));
+  }
+
   /**
    * One input file.
    *
    * @param name its path relative to the study, or the name of a built-in template
-   * @param role {@code study}, {@code data}, {@code template}, {@code text} or {@code image}
+   * @param role {@code study}, {@code base}, {@code data}, {@code template}, {@code text} or {@code
+   *     image}
    * @param uncommitted whether it differs from its last commit, or git does not track it
    */
   public record Source(
