@@ -5,6 +5,7 @@ import io.runout.analysis.result.StudyResults;
 import io.runout.build.Attempt;
 import io.runout.build.BuildListener;
 import io.runout.build.BuildOptions;
+import io.runout.build.Preview;
 import io.runout.build.Program;
 import io.runout.build.ResultFiles;
 import io.runout.build.Runner;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -75,6 +77,14 @@ public final class Runout {
               new Problem(
                   Location.of(study.toString()), "this is a folder", "Name one study file.")));
     }
+    if (Preview.of(study, Map.of(), readable).isSeries()) {
+      throw new InputException(
+          List.of(
+              new Problem(
+                  Location.of(study.toString()),
+                  "this study has 'for-each', so it is a series with results for each lot, and this method returns one",
+                  "Build it with `runout build`, and pass each lot's folder to Runout.read.")));
+    }
     Set<Report.Format> reports =
         formats.stream()
             .map(format -> Report.Format.valueOf(format.name()))
@@ -82,7 +92,8 @@ public final class Runout {
     Attempt attempt;
     try {
       BuildOptions options =
-          new BuildOptions(out, reports, false, readable, BuildOptions.sourceDate(System.getenv()));
+          new BuildOptions(
+              out, reports, false, readable, BuildOptions.sourceDate(System.getenv()), Map.of());
       attempt =
           new Runner(new BuildListener() {}).build(StudyFiles.find(List.of(study)), options).get(0);
     } catch (StudyException e) {

@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param force whether to build even what is up to date
  * @param readable folders that studies may read beneath, besides their own and their repository
  * @param sourceDate the value of SOURCE_DATE_EPOCH; null where it is not set
+ * @param values those of {@code --set}, for the studies that use them
  */
 public record BuildOptions(
     Path out,
     Set<Report.Format> formats,
     boolean force,
     List<Path> readable,
-    @Nullable Long sourceDate) {
+    @Nullable Long sourceDate,
+    Map<String, String> values) {
   private static final String SOURCE_DATE = "SOURCE_DATE_EPOCH";
   private static final long END_OF_YEAR_9999 = 253_402_300_799L;
 

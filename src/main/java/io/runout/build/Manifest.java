@@ -22,12 +22,15 @@ import java.util.TreeMap;
  * @param inputs the names of the files that the study read
  * @param outputs the SHA-256 of each file that was written
  * @param warnings those of the results and those of the rendering
+ * @param lots the folders within this one that hold the lots of a series, each with its own
+ *     manifest
  */
 record Manifest(
     String key,
     List<String> inputs,
     Map<String, String> outputs,
-    List<StudyResults.Warning> warnings) {
+    List<StudyResults.Warning> warnings,
+    List<String> lots) {
   static final String FILE = ".runout-manifest";
 
   /** The manifest in a folder, unless it is missing or damaged. */
@@ -51,15 +54,34 @@ record Manifest(
               json.text("key"),
               json.objects("inputs").stream().map(input -> input.text("name")).toList(),
               outputs,
-              SavedResults.warnings(json)));
+              SavedResults.warnings(json),
+              json.objects("lots").stream()
+                  .map(lot -> lot.text("folder"))
+                  .filter(name -> name.matches("[\\w-]+"))
+                  .toList()));
     } catch (IOException e) {
       return Optional.empty();
     }
   }
 
   /** The manifest after an attempt that failed, which no study is up to date with. */
-  static Manifest ofError(Map<String, String> outputs) {
-    return new Manifest("", List.of(), outputs, List.of());
+  static Manifest ofError(Map<String, String> outputs, List<String> lots) {
+    return new Manifest("", List.of(), outputs, List.of(), lots);
+  }
+
+  /**
+   * The files of an overview, with their manifest.
+   *
+   * @param isWhole whether every lot was built
+   */
+  static Map<String, byte[]> ofSeries(
+      Map<String, byte[]> overview, List<String> lots, boolean isWhole) {
+    Map<String, String> outputs = new TreeMap<>();
+    overview.forEach((name, bytes) -> outputs.put(name, Digests.sha256(bytes)));
+    Map<String, byte[]> files = new TreeMap<>(overview);
+    files.put(
+        FILE, new Manifest(isWhole ? "series" : "", List.of(), outputs, List.of(), lots).bytes());
+    return files;
   }
 
   boolean failed() {
@@ -91,7 +113,11 @@ record Manifest(
             "outputs",
             outputs,
             "warnings",
-            warnings.stream().map(ResultsJson::warning).toList()));
+            warnings.stream().map(ResultsJson::warning).toList(),
+            "lots",
+            lots.isEmpty()
+                ? null
+                : lots.stream().map(name -> Json.object("folder", name)).toList()));
   }
 
   /** Whether every file is still as it was written. */

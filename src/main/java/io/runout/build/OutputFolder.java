@@ -59,7 +59,7 @@ final class OutputFolder implements Closeable {
   }
 
   StudyFolder folderOf(String study) {
-    return new StudyFolder(out.resolve(study), notices);
+    return new StudyFolder(out.resolve(study), study, notices);
   }
 
   /** The folder for one kind of record, which holds a file for each study. */

@@ -1,9 +1,11 @@
 package io.runout.build;
 
 import io.runout.report.Provenance;
+import io.runout.study.Edition;
 import io.runout.study.Inputs;
 import io.runout.study.schema.Types;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -65,7 +67,11 @@ final class Provenances {
         seeds,
         new Provenance.Git(history.state(), commit == null ? null : commit.id()),
         date,
-        moment);
+        moment,
+        new Edition(
+            Path.of(sources.inputs().study().name()),
+            study.edition().values(),
+            study.edition().lot()));
   }
 
   /** Midnight UTC of a date such as 2026-03-02; null for one in other words. */

@@ -1,5 +1,6 @@
 package io.runout.build;
 
+import io.runout.report.export.Exports;
 import io.runout.report.export.ResultsJson;
 import io.runout.report.export.SavedResults;
 import io.runout.study.Location;
@@ -47,20 +48,36 @@ public final class ResultFiles {
     List<Path> folders =
         !Files.isDirectory(path)
             ? List.of(path.resolveSibling(".").normalize())
-            : isOneStudy(path) ? List.of(path) : Disk.list(path);
+            : isOneStudy(path) ? List.of(path) : List.copyOf(folders(path).values());
     return folders.stream()
         .filter(folder -> Manifest.read(folder).filter(Manifest::failed).isPresent())
         .toList();
   }
 
-  /** The results of each study in an output folder, by name. */
+  /** The entries of an output folder by name, with a series as its lots: {@code x/A17}. */
+  private static Map<String, Path> folders(Path out) throws IOException {
+    Map<String, Path> folders = new TreeMap<>();
+    for (Path folder : Disk.list(out)) {
+      String name = folder.getFileName().toString();
+      // A copy, such as a CI server's artifact, may lack the manifests.
+      if (!isOneStudy(folder) && Files.isRegularFile(folder.resolve(Exports.SUMMARY))) {
+        Disk.list(folder).forEach(lot -> folders.put(name + "/" + lot.getFileName(), lot));
+      }
+      folders.put(name, folder);
+    }
+    return folders;
+  }
+
+  /** The results of each study and each lot in an output folder, by name. */
   public static Map<String, SavedResults> readAll(Path out) throws IOException {
     Map<String, SavedResults> studies = new TreeMap<>();
-    for (Path folder : Disk.list(out)) {
-      if (Files.isRegularFile(folder.resolve(ResultsJson.FILE))) {
-        studies.put(folder.getFileName().toString(), read(folder));
-      }
-    }
+    folders(out)
+        .forEach(
+            (name, folder) -> {
+              if (Files.isRegularFile(folder.resolve(ResultsJson.FILE))) {
+                studies.put(name, read(folder));
+              }
+            });
     if (studies.isEmpty()) {
       throw new StudyException(
           Location.of(out.toString()),

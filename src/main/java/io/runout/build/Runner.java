@@ -6,8 +6,10 @@ import io.runout.analysis.result.StudyResults;
 import io.runout.report.Provenance;
 import io.runout.report.Report;
 import io.runout.report.export.Json;
+import io.runout.study.Edition;
 import io.runout.study.Location;
 import io.runout.study.Problem;
+import io.runout.study.Study;
 import io.runout.study.StudyException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -56,7 +59,7 @@ public final class Runner {
     if (studies.found().stream().noneMatch(studies::isStudy)
         && !Disk.isFolder(options.out().resolve(OutputFolder.RECORDS))) {
       // A mistyped path should not leave an output folder behind.
-      return check(studies, options.readable());
+      return check(studies, options.values(), options.readable());
     }
     try (OutputFolder out = OutputFolder.open(options.out(), listener::notice)) {
       StudyIndex index = new StudyIndex(out, studies, listener::notice);
@@ -76,49 +79,86 @@ public final class Runner {
   }
 
   private Attempt build(Path study, BuildOptions options, OutputFolder out) {
-    StudyBuild build = new StudyBuild(study, options, out, step -> listener.step(study, step));
-    Attempt attempt = guarded(study, build::run);
-    stamps.put(study, build.stamps());
+    Readings readings = new Readings(study, options.readable());
+    Attempt attempt =
+        guarded(study, () -> update(study, options, readings, out.folderOf(Study.nameOf(study))));
+    stamps.put(study, readings.stamps());
     return attempt;
+  }
+
+  private Attempt update(Path study, BuildOptions options, Readings readings, StudyFolder folder)
+      throws IOException {
+    // Only the study can tell which of the values concern it.
+    Edition edition =
+        options.values().isEmpty()
+            ? Edition.of(study)
+            : Preview.of(study, options.values(), options.readable()).edition();
+    StudyBuild build =
+        new StudyBuild(edition, options, readings, folder, step -> listener.step(study, step));
+    Optional<Attempt.Built> unchanged = build.unchanged();
+    if (unchanged.isPresent()) {
+      return unchanged.get();
+    }
+    Report.warmUp(options.formats());
+    return Preview.of(study, edition.values(), options.readable()).isSeries()
+        ? new SeriesBuild(edition, options, readings, folder, listener).run()
+        : build.rebuild();
   }
 
   /**
    * Reads the studies and their data, and writes nothing. It fits only to try a doubtful template.
    */
-  public List<Attempt> check(StudyFiles studies, List<Path> readable) {
+  public List<Attempt> check(StudyFiles studies, Map<String, String> values, List<Path> readable) {
     return each(
         studies,
-        study ->
-            guarded(
-                study,
-                () -> {
-                  listener.step(study, "reading");
-                  List<String> reading = new ArrayList<>();
-                  List<StudyResults.Warning> warnings = new ArrayList<>();
-                  CheckedStudy checked = CheckedStudy.of(Sources.inputs(study, readable));
-                  if (checked.report().hasDoubtfulTemplates()) {
-                    tryTemplates(study, readable);
-                  }
-                  Plan plan = checked.analyzer().plan();
-                  plan.datasets()
-                      .forEach(
-                          (id, dataset) -> {
-                            reading.add("dataset " + id + ":");
-                            dataset.reading().forEach(sentence -> reading.add("  " + sentence));
-                            warnings.addAll(StudyResults.Warning.of(dataset));
-                          });
-                  return new Attempt.Checked(
-                      study, reading, new Acceptances(plan.study()).standing(warnings));
-                }),
+        study -> guarded(study, () -> check(Preview.of(study, values, readable), readable)),
         listener::finished);
+  }
+
+  private Attempt check(Preview preview, List<Path> readable) throws IOException {
+    Edition edition = preview.edition();
+    Path study = edition.study();
+    listener.step(study, "reading");
+    if (!preview.isSeries()) {
+      return check(edition, readable);
+    }
+    Series series = Series.read(Sources.inputs(study, readable), edition);
+    series.doubts().forEach(listener::notice);
+    return new Attempt.Lots(
+        study,
+        series.folders().keySet().stream()
+            .map(
+                lot ->
+                    new Attempt.Lot(lot, attempt(study, () -> check(edition.ofLot(lot), readable))))
+            .toList());
+  }
+
+  private Attempt check(Edition edition, List<Path> readable) throws IOException {
+    List<String> reading = new ArrayList<>();
+    List<StudyResults.Warning> warnings = new ArrayList<>();
+    CheckedStudy checked = CheckedStudy.of(Sources.inputs(edition.study(), readable), edition);
+    if (checked.report().hasDoubtfulTemplates()) {
+      tryTemplates(edition, readable);
+    }
+    Plan plan = checked.analyzer().plan();
+    plan.datasets()
+        .forEach(
+            (id, dataset) -> {
+              reading.add("dataset " + id + ":");
+              dataset.reading().forEach(sentence -> reading.add("  " + sentence));
+              warnings.addAll(StudyResults.Warning.of(dataset));
+            });
+    return new Attempt.Checked(
+        edition.study(), reading, new Acceptances(plan.study()).standing(warnings));
   }
 
   /**
    * Renders the report in memory, so that a template is refused exactly where a build refuses it.
    */
-  private void tryTemplates(Path study, List<Path> readable) throws IOException {
-    Sources sources = new Sources(study, readable);
-    CheckedStudy checked = CheckedStudy.of(sources.inputs());
+  private void tryTemplates(Edition edition, List<Path> readable) throws IOException {
+    Path study = edition.study();
+    Sources sources = new Readings(study, readable).open();
+    CheckedStudy checked = CheckedStudy.of(sources.inputs(), edition);
     StudyResults results = checked.analyzer().run(step -> listener.step(study, step));
     Provenance provenance =
         Provenances.of(checked, sources, sources.history().get(), results.seeds(), null);
@@ -166,12 +206,17 @@ public final class Runner {
   }
 
   private Attempt guarded(Path study, Callable<Attempt> work) {
+    Attempt attempt = attempt(study, work);
+    listener.stopped(study);
+    return attempt;
+  }
+
+  /** What came of some work, even if it threw. */
+  static Attempt attempt(Path study, Callable<Attempt> work) {
     try {
       return work.call();
     } catch (Exception | Error e) {
       return failure(study, e);
-    } finally {
-      listener.stopped(study);
     }
   }
 

@@ -1,6 +1,7 @@
 package io.runout.build;
 
 import io.runout.study.Inputs;
+import io.runout.study.StudyException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,12 +17,16 @@ import java.util.concurrent.ConcurrentHashMap;
  * it is parsed.
  */
 final class Sources {
+  private static final int MOST_TRIES = 3;
+
   private final Path folder;
+  private final Readings readings;
   private final Map<Path, String> stamps = new ConcurrentHashMap<>();
   private final Map<String, Background<String>> digests = new ConcurrentHashMap<>();
   private final Inputs inputs;
 
-  Sources(Path study, List<Path> readable) throws IOException {
+  Sources(Path study, List<Path> readable, Readings readings) throws IOException {
+    this.readings = readings;
     this.folder = folderOf(study);
     this.inputs = new Inputs(study, roots(folder, readable), this::opened);
   }
@@ -48,8 +53,9 @@ final class Sources {
 
   private void opened(Inputs.Input input) {
     Path named = folder.resolve(input.name());
-    stamps.put(named, Stamp.of(named));
-    digests.put(input.name(), new Background<>(() -> Digests.sha256(input.path())));
+    String stamp = Stamp.of(named);
+    stamps.put(named, stamp);
+    digests.put(input.name(), readings.digest(input.path(), stamp));
   }
 
   Inputs inputs() {
@@ -63,12 +69,22 @@ final class Sources {
   /** Starts to ask git about the files opened so far. */
   Background<History> history() {
     List<Inputs.Input> used = inputs.used();
-    return new Background<>(() -> History.of(folder, used));
+    return readings.history(stamps, () -> History.of(folder, used));
   }
 
-  /** A file that was saved after it was opened, so that its hash may not be of what was read. */
-  Optional<Path> changed() {
-    return Stamp.firstChanged(stamps);
+  /**
+   * Whether no file was saved after it was opened, so that each hash is of what was read. After too
+   * many tries it throws a {@link StudyException}.
+   */
+  boolean isSteady(int tries) {
+    Optional<Path> changed = Stamp.firstChanged(stamps);
+    if (changed.isPresent() && tries >= MOST_TRIES) {
+      throw new StudyException(
+          inputs.study().location(),
+          "'" + changed.get().getFileName() + "' kept changing while the study was built",
+          "Build again once nothing is writing to it.");
+    }
+    return changed.isEmpty();
   }
 
   /** The stamps of the files that were opened, and of those that were asked for in vain. */

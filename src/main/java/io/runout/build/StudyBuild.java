@@ -6,85 +6,70 @@ import io.runout.report.Report;
 import io.runout.report.export.Exports;
 import io.runout.report.export.ResultsJson;
 import io.runout.report.export.SavedResults;
+import io.runout.study.Edition;
 import io.runout.study.Inputs;
 import io.runout.study.Location;
 import io.runout.study.Name;
-import io.runout.study.Study;
 import io.runout.study.StudyException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Brings one study's output up to date. */
+/** Brings the output of one study, or of one lot of a series, up to date. */
 final class StudyBuild {
-  private static final int MOST_TRIES = 3;
-
+  private final Edition edition;
   private final Path study;
-  private final String name;
   private final BuildOptions options;
+  private final Readings readings;
   private final StudyFolder out;
   private final Consumer<String> progress;
-  private @Nullable Sources latest;
 
-  StudyBuild(Path study, BuildOptions options, OutputFolder out, Consumer<String> progress) {
-    this.study = study;
-    this.name = Study.nameOf(study);
+  StudyBuild(
+      Edition edition,
+      BuildOptions options,
+      Readings readings,
+      StudyFolder out,
+      Consumer<String> progress) {
+    this.edition = edition;
+    this.study = edition.study();
     this.options = options;
-    this.out = out.folderOf(name);
+    this.readings = readings;
+    this.out = out;
     this.progress = progress;
   }
 
-  Attempt.Built run() throws IOException {
+  Attempt.Built rebuild() throws IOException {
     out.settle();
-    Optional<Attempt.Built> unchanged = options.force() ? Optional.empty() : unchanged();
-    if (unchanged.isPresent()) {
-      return unchanged.get();
-    }
     for (int tries = 1; ; tries++) {
-      Sources sources = open();
+      Sources sources = readings.open();
       Map<String, byte[]> files = new TreeMap<>();
       Attempt.Built built = make(sources, files);
-      Optional<Path> changed = sources.changed();
-      if (changed.isEmpty()) {
+      if (sources.isSteady(tries)) {
         progress.accept("writing");
+        out.dropLotsExcept(List.of());
         out.publish(files);
         return built;
       }
-      if (tries == MOST_TRIES) {
-        throw new StudyException(
-            Location.of(study.toString()),
-            "'" + changed.get().getFileName() + "' kept changing while the study was built",
-            "Build again once nothing is writing to it.");
-      }
     }
-  }
-
-  /** The stamps of the files that the study depended on, whether it was built or not. */
-  Map<Path, String> stamps() {
-    return latest == null ? Map.of() : latest.stamps();
-  }
-
-  private Sources open() throws IOException {
-    latest = new Sources(study, options.readable());
-    return latest;
   }
 
   /** The last build, if nothing that it was made from has changed. The study is not even parsed. */
-  private Optional<Attempt.Built> unchanged() throws IOException {
+  Optional<Attempt.Built> unchanged() throws IOException {
+    out.settle();
     Path folder = out.path();
     Manifest manifest = Manifest.read(folder).orElse(null);
-    if (manifest == null || manifest.failed()) {
+    if (options.force() || manifest == null || manifest.failed() || !manifest.hasResults()) {
       return Optional.empty();
     }
-    Sources sources = open();
+    Sources sources = readings.open();
     try {
       for (String input : manifest.inputs()) {
         sources.inputs().open(new Name(input, Location.of(study.toString())), Inputs.Role.DATA);
@@ -105,7 +90,7 @@ final class StudyBuild {
   private Attempt.Built make(Sources sources, Map<String, byte[]> files) throws IOException {
     progress.accept("reading");
     Report.warmUp(options.formats());
-    CheckedStudy checked = CheckedStudy.of(sources.inputs());
+    CheckedStudy checked = CheckedStudy.of(sources.inputs(), edition);
     Background<History> history = sources.history();
     StudyResults results = checked.analyzer().run(progress);
     Provenance provenance =
@@ -125,14 +110,14 @@ final class StudyBuild {
     byte[] json = ResultsJson.write(results, provenance);
     SavedResults saved = SavedResults.read(json);
     files.put(ResultsJson.FILE, json);
-    files.putAll(Exports.of(name, saved, warnings));
+    files.putAll(Exports.of(out.name(), saved, warnings));
 
     Map<String, String> outputs = new TreeMap<>();
     files.forEach((file, bytes) -> outputs.put(file, Digests.sha256(bytes)));
     List<String> inputs = sources.inputs().used().stream().map(Inputs.Input::name).toList();
     files.put(
         Manifest.FILE,
-        new Manifest(key(sources, history.get()), inputs, outputs, warnings).bytes());
+        new Manifest(key(sources, history.get()), inputs, outputs, warnings, List.of()).bytes());
     return new Attempt.Built(study, out.path(), false, saved, warnings);
   }
 
@@ -146,7 +131,9 @@ final class StudyBuild {
             .add(new TreeSet<>(options.formats()).toString())
             .add(String.valueOf(options.sourceDate()))
             .add(history.signature())
-            .add(sources.inputs().study().name());
+            .add(sources.inputs().study().name())
+            .add(Objects.toString(edition.lot(), ""));
+    edition.values().forEach((name, value) -> parts.add(name + "=" + value));
     for (Inputs.Input input : sources.inputs().used()) {
       parts.add(input.name()).add(sources.sha256(input));
     }

@@ -14,14 +14,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The studies that a list of files and folders stands for.
  *
  * @param found in the order given, each once
  * @param refusals why some of them must not be built
+ * @param bases the files that were left out because they only hold defaults for the others
  */
-public record StudyFiles(List<Path> found, Map<Path, Problem> refusals) {
+public record StudyFiles(List<Path> found, Map<Path, Problem> refusals, Set<Path> bases) {
   /** The folder that is meant where none is named. */
   public static final Path DEFAULT = Path.of("studies");
 
@@ -68,7 +71,18 @@ public record StudyFiles(List<Path> found, Map<Path, Problem> refusals) {
         refusals.putIfAbsent(twin, sameName(twin, file));
       }
     }
-    return new StudyFiles(List.copyOf(studies.values()), refusals);
+    return new StudyFiles(List.copyOf(studies.values()), refusals, Set.of());
+  }
+
+  /** The same, without the files that others extend and that are no studies themselves. */
+  public StudyFiles withoutBases(List<Path> readable) {
+    Set<Path> extended =
+        Preview.basesAmong(
+            found.stream().filter(file -> !refusals.containsKey(file)).toList(), readable);
+    return new StudyFiles(
+        found.stream().filter(file -> !extended.contains(file)).toList(),
+        refusals,
+        extended.stream().map(StudyFiles::identity).collect(Collectors.toSet()));
   }
 
   /**

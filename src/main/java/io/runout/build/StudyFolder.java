@@ -1,11 +1,14 @@
 package io.runout.build;
 
 import io.runout.report.export.Exports;
+import io.runout.report.export.IndexPage;
+import io.runout.report.export.Overview;
 import io.runout.report.export.ResultsJson;
 import io.runout.study.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +28,12 @@ import java.util.function.Predicate;
  */
 final class StudyFolder {
   private final Path folder;
+  private final String name;
   private final Path swap;
   private final Consumer<String> notices;
 
-  StudyFolder(Path folder, Consumer<String> notices) {
+  StudyFolder(Path folder, String name, Consumer<String> notices) {
+    this.name = name;
     this.folder = folder;
     this.swap = folder.resolve(".runout-swap");
     this.notices = notices;
@@ -36,6 +41,42 @@ final class StudyFolder {
 
   Path path() {
     return folder;
+  }
+
+  /** What the CI files call the study: {@code x}, or {@code x/A17} for a lot. */
+  String name() {
+    return name;
+  }
+
+  /** The folder of one lot of a series. */
+  StudyFolder lot(String lot) {
+    return new StudyFolder(folder.resolve(lot), name + "/" + lot, notices);
+  }
+
+  private List<String> lots() {
+    return Manifest.read(folder).map(Manifest::lots).orElse(List.of());
+  }
+
+  /** Removes what Runout wrote for the other lots of the last build. */
+  void dropLotsExcept(List<String> staying) throws IOException {
+    for (String each : lots()) {
+      StudyFolder lot = lot(each);
+      if (!staying.contains(each) && Disk.isFolder(lot.folder)) {
+        lot.settle();
+        lot.replace(Map.of(), file -> true);
+        removeIfEmpty(lot.folder);
+        notices.accept(
+            "the output in " + lot.folder + " was removed, since the study no longer has that lot");
+      }
+    }
+  }
+
+  /** Whether the folder has the manifest among these files, and all that it lists. */
+  boolean holds(Map<String, byte[]> files) {
+    return Manifest.read(folder)
+        .filter(
+            last -> Arrays.equals(last.bytes(), files.get(Manifest.FILE)) && last.isIntact(folder))
+        .isPresent();
   }
 
   /** Replaces Runout's files with a whole new set, or leaves them as they are. */
@@ -48,7 +89,8 @@ final class StudyFolder {
   }
 
   /**
-   * Makes the files that CI publishes say ERROR. The rest of the last build stays.
+   * Makes the files that CI publishes say ERROR, in the lots of a series too. The rest of the last
+   * build stays.
    *
    * @return whether there is such a rest
    */
@@ -57,13 +99,22 @@ final class StudyFolder {
     Ownership owned = new Ownership(Disk.makeFolder(folder), Map.of());
     Optional<Manifest> last = Manifest.read(folder);
     boolean earlier = Disk.exists(folder.resolve(ResultsJson.FILE));
-    Map<String, byte[]> files = Exports.ofError(folder.getFileName().toString(), problems, earlier);
+    Map<String, byte[]> files = Exports.ofError(name, problems, earlier);
+    List<String> lots = lots();
+    if (!lots.isEmpty()) {
+      files.put(IndexPage.FILE, Overview.ofError(name, problems));
+    }
     files.keySet().removeIf(name -> !owned.mayWrite(name));
     if (!files.isEmpty()) {
       Map<String, String> outputs = new TreeMap<>(last.map(Manifest::outputs).orElse(Map.of()));
       files.forEach((name, bytes) -> outputs.put(name, Digests.sha256(bytes)));
-      files.put(Manifest.FILE, Manifest.ofError(outputs).bytes());
-      replace(files, files::containsKey);
+      files.put(Manifest.FILE, Manifest.ofError(outputs, lots).bytes());
+      if (!holds(files)) {
+        replace(files, files::containsKey);
+      }
+    }
+    for (String lot : lots) {
+      earlier |= Disk.isFolder(folder.resolve(lot)) && lot(lot).publishError(problems);
     }
     return earlier;
   }
@@ -91,6 +142,7 @@ final class StudyFolder {
   }
 
   private static void stage(Path fresh, Map<String, byte[]> files) throws IOException {
+    Files.createDirectories(fresh);
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       if (!Manifest.staysInside(file.getKey())) {
         throw new IllegalArgumentException("Not a name for an output: " + file.getKey());
@@ -161,10 +213,13 @@ final class StudyFolder {
             .distinct()
             .sorted(Comparator.reverseOrder())
             .toList()) {
-      Path inner = folder.resolve(name);
-      if (Disk.list(inner).isEmpty() && !Files.isSameFile(inner, Path.of("."))) {
-        Disk.deleteTree(inner);
-      }
+      removeIfEmpty(folder.resolve(name));
+    }
+  }
+
+  private static void removeIfEmpty(Path inner) throws IOException {
+    if (Disk.list(inner).isEmpty() && !Files.isSameFile(inner, Path.of("."))) {
+      Disk.deleteTree(inner);
     }
   }
 }

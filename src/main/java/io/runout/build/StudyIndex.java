@@ -2,12 +2,16 @@ package io.runout.build;
 
 import io.runout.report.export.IndexPage;
 import io.runout.report.export.SavedResults;
+import io.runout.report.export.Standing;
+import io.runout.study.Location;
+import io.runout.study.Problem;
 import io.runout.study.Study;
 import io.runout.study.StudyException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,12 +57,14 @@ final class StudyIndex {
     try {
       if (attempt instanceof Attempt.Built built) {
         known.put(name, built.results());
-        if (!built.skipped()) {
+      }
+      if (!(attempt instanceof Attempt.Failure failure)) {
+        if (!(attempt instanceof Attempt.Built built && built.skipped())) {
           nameRival(study);
         }
         Files.deleteIfExists(failures.resolve(name));
         origins.record(study);
-      } else if (attempt instanceof Attempt.Failure failure && hasFolder(study)) {
+      } else if (hasFolder(study)) {
         fail(name, failure);
       }
     } catch (IOException e) {
@@ -84,7 +90,8 @@ final class StudyIndex {
   }
 
   private void fail(String name, Attempt.Failure failure) throws IOException {
-    entries.put(name, new IndexPage.Entry(name, null, Set.of(), 0, IndexPage.State.FAILED));
+    entries.put(
+        name, new IndexPage.Entry(name, null, Set.of(), 0, IndexPage.State.FAILED, List.of()));
     // Even where the folder cannot be written, a later run must not show this study's old verdict.
     if (!Disk.exists(failures.resolve(name))) {
       Files.createFile(failures.resolve(name));
@@ -129,20 +136,46 @@ final class StudyIndex {
                 results,
                 manifest.outputs().keySet(),
                 manifest.warnings().size(),
-                state(name, manifest)));
+                state(name, manifest),
+                lots(folder, manifest)));
       }
     }
     write(IndexPage.write(List.copyOf(entries.values())));
   }
 
+  /** The verdict that each lot's folder holds. */
+  private static List<Standing> lots(Path folder, Manifest series) throws IOException {
+    List<Standing> lots = new ArrayList<>();
+    for (String name : series.lots()) {
+      Path lot = folder.resolve(name);
+      Manifest manifest = Manifest.read(lot).orElse(null);
+      lots.add(
+          Standing.of(
+              manifest == null || manifest.failed() ? null : manifest.results(lot).orElse(null)));
+    }
+    return lots;
+  }
+
   private IndexPage.State state(String name, Manifest manifest) throws IOException {
-    Optional<Path> vanished = origins.of(name).filter(Files::notExists);
-    if (vanished.isPresent() && !entries.containsKey(name)) {
+    Path origin = origins.of(name).orElse(null);
+    if (origin != null
+        && (Files.notExists(origin) || studies.bases().contains(origin))
+        && !entries.containsKey(name)) {
+      String fate =
+          Files.notExists(origin) ? "no longer exists" : "now only holds defaults for others";
       notices.accept(
-          out.path().resolve(name)
-              + " is left from "
-              + Origins.shown(vanished.get())
-              + ", which no longer exists");
+          out.path().resolve(name) + " is left from " + Origins.shown(origin) + ", which " + fate);
+      try {
+        out.folderOf(name)
+            .publishError(
+                List.of(
+                    new Problem(
+                        Location.of(String.valueOf(origin.getFileName())),
+                        "the study file " + fate + ", so this output is STALE",
+                        "Delete this folder, or restore the study.")));
+      } catch (IOException | StudyException e) {
+        notices.accept("cannot mark " + out.path().resolve(name) + " as stale");
+      }
       return IndexPage.State.VANISHED;
     }
     return manifest.failed() || Disk.exists(failures.resolve(name))

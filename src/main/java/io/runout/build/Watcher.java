@@ -38,14 +38,14 @@ public final class Watcher {
   public void run() {
     try {
       while (!Thread.currentThread().isInterrupted()) {
-        StudyFiles studies = StudyFiles.find(arguments);
+        StudyFiles studies = StudyFiles.find(arguments).withoutBases(options.readable());
         boolean vanished = seen.keySet().retainAll(new HashSet<>(studies.found()));
         List<Path> stale =
             studies.found().stream().filter(study -> isStale(study, studies)).toList();
         refusals = studies.refusals();
         if (vanished || !stale.isEmpty()) {
           awaitQuiet(stale);
-          build(new StudyFiles(stale, studies.refusals()));
+          build(new StudyFiles(stale, studies.refusals(), studies.bases()));
           listener.notice("watching for changes; press Ctrl-C to stop");
         }
         Background.pause(POLL_MILLISECONDS);

@@ -3,8 +3,14 @@ package io.runout.cli;
 import io.runout.build.Attempt;
 import io.runout.build.BuildOptions;
 import io.runout.build.Runner;
-import io.runout.build.StudyFiles;
+import io.runout.report.Report;
+import io.runout.report.export.IndexPage;
+import io.runout.report.export.Standing;
+import io.runout.study.Study;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -32,8 +38,41 @@ final class BuildCommand implements Subcommand {
   @Override
   public ExitCode run(ParseResult call, Terminal terminal, ConsoleReport console) {
     BuildOptions options = Options.building(call, terminal);
-    return exit(
-        new Runner(console).build(StudyFiles.find(Options.studies(call)), options), call, console);
+    List<Attempt> attempts = new Runner(console).build(Options.found(call), options);
+    ExitCode code = exit(attempts, call, console);
+    terminal.say(
+        attempts.size()
+            + (attempts.size() == 1 ? " study: " : " studies: ")
+            + Standing.tally(attempts.stream().map(BuildCommand::standing).toList())
+            + "."
+            + page(attempts, options).map(page -> " Open " + page).orElse(""));
+    return code;
+  }
+
+  private static Standing standing(Attempt attempt) {
+    return attempt instanceof Attempt.Lots series
+        ? Standing.worst(series.lots().stream().map(lot -> standing(lot.attempt())).toList())
+        : Standing.of(attempt instanceof Attempt.Built built ? built.results() : null);
+  }
+
+  /** The report or overview of a single study, and else the list of them all. */
+  private static Optional<Path> page(List<Attempt> attempts, BuildOptions options) {
+    Path page = options.out().resolve(IndexPage.FILE);
+    if (attempts.size() == 1) {
+      Attempt only = attempts.get(0);
+      if (only instanceof Attempt.Failure) {
+        return Optional.empty();
+      } else if (only instanceof Attempt.Lots) {
+        page = options.out().resolve(Study.nameOf(only.study())).resolve(IndexPage.FILE);
+      } else if (only instanceof Attempt.Built built && !options.formats().isEmpty()) {
+        page =
+            built
+                .folder()
+                .resolve(
+                    options.formats().contains(Report.Format.HTML) ? "report.html" : "report.pdf");
+      }
+    }
+    return Optional.of(page).filter(Files::isRegularFile);
   }
 
   /** The exit code, with a word where only {@code --strict} makes it fail. */

@@ -1,7 +1,6 @@
 package io.runout.cli;
 
 import io.runout.build.Runner;
-import io.runout.build.StudyFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -16,7 +15,7 @@ final class CheckCommand implements Subcommand {
   public void declare(CommandSpec spec) {
     Options.describe(
         spec,
-        "Checks studies and their data, without fitting or writing.",
+        "Checks studies and their data, and writes nothing.",
         "runout check",
         "runout check bearings.yaml");
     Options.declareStudies(spec);
@@ -27,7 +26,8 @@ final class CheckCommand implements Subcommand {
   @Override
   public ExitCode run(ParseResult call, Terminal terminal, ConsoleReport console) {
     return BuildCommand.exit(
-        new Runner(console).check(StudyFiles.find(Options.studies(call)), Options.readable(call)),
+        new Runner(console)
+            .check(Options.found(call), Options.values(call), Options.readable(call)),
         call,
         console);
   }

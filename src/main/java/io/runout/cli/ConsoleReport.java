@@ -65,20 +65,36 @@ final class ConsoleReport implements BuildListener, AutoCloseable {
 
   @Override
   public void finished(Attempt attempt) {
-    if (attempt instanceof Attempt.Built built) {
-      print(built);
-    } else if (attempt instanceof Attempt.Checked checked) {
-      terminal.say("", Terminal.Colour.GREEN, "OK", checked.study().toString());
-      checked.reading().forEach(line -> terminal.say(INDENT + RichText.plain(line)));
-      warn(checked.study(), checked.warnings(), "");
+    if (attempt instanceof Attempt.Lots series) {
+      // A mistake in the study itself is the same for every lot.
+      Set<List<Problem>> explained = new HashSet<>();
+      for (Attempt.Lot lot : series.lots()) {
+        if (lot.attempt() instanceof Attempt.Failure failure && explained.add(failure.problems())) {
+          explain(failure);
+        }
+        print(lot.attempt(), " [" + lot.value() + "]");
+      }
     } else {
       explain(attempt);
+      print(attempt, "");
+    }
+  }
+
+  /** Prints an attempt, with what follows the study's name for a lot. */
+  private void print(Attempt attempt, String lot) {
+    if (attempt instanceof Attempt.Built built) {
+      printBuilt(built, lot);
+    } else if (attempt instanceof Attempt.Checked checked) {
+      terminal.say("", Terminal.Colour.GREEN, "OK", checked.study() + lot);
+      checked.reading().forEach(line -> terminal.say(INDENT + RichText.plain(line)));
+      warn(checked.study() + lot, checked.warnings(), "");
+    } else {
       int count = attempt instanceof Attempt.Refused refused ? refused.problems().size() : 1;
       terminal.say(
           "",
           Terminal.Colour.RED,
           "ERROR",
-          attempt.study() + (count > 1 ? " (" + count + " mistakes)" : ""));
+          attempt.study() + lot + (count > 1 ? " (" + count + " mistakes)" : ""));
     }
   }
 
@@ -97,13 +113,14 @@ final class ConsoleReport implements BuildListener, AutoCloseable {
     }
   }
 
-  private void print(Attempt.Built built) {
+  private void printBuilt(Attempt.Built built, String lot) {
     SavedResults results = built.results();
     terminal.say(
         "",
         colour(results.passes(), results.hasReservations()),
         results.headlineOr("OK"),
         Study.nameOf(built.study())
+            + lot
             + (built.skipped() ? ": unchanged in " : ": built in ")
             + built.folder());
     List<SavedVerdict> verdicts =
@@ -142,11 +159,11 @@ final class ConsoleReport implements BuildListener, AutoCloseable {
     Set<StudyResults.Warning> warnings = new LinkedHashSet<>(results.reservations().keySet());
     warnings.retainAll(new HashSet<>(built.warnings()));
     warnings.addAll(built.warnings());
-    warn(built.study(), List.copyOf(warnings), " in " + ResultsJson.FILE);
+    warn(built.study() + lot, List.copyOf(warnings), " in " + ResultsJson.FILE);
   }
 
   /** Prints each warning once, with the things of which it is true word for word. */
-  private void warn(Path study, List<StudyResults.Warning> warnings, String where) {
+  private void warn(String study, List<StudyResults.Warning> warnings, String where) {
     Map<String, List<String>> subjects = new LinkedHashMap<>();
     for (StudyResults.Warning warning : warnings) {
       subjects

@@ -28,6 +28,9 @@ enum ExitCode {
   }
 
   private static ExitCode of(Attempt attempt, boolean strict) {
+    if (attempt instanceof Attempt.Lots series) {
+      return of(series.lots().stream().map(Attempt.Lot::attempt).toList(), strict);
+    }
     if (attempt instanceof Attempt.Built built) {
       return !built.results().passes() || (strict && !built.warnings().isEmpty()) ? FAILED : OK;
     }

@@ -37,6 +37,7 @@ public final class Main {
           new WatchCommand(),
           new DiffCommand(),
           new SchemaCommand(),
+          new WordingCommand(),
           new CompletionCommand());
 
   private Main() {}

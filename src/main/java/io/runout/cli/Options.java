@@ -1,6 +1,7 @@
 package io.runout.cli;
 
 import io.runout.build.BuildOptions;
+import io.runout.build.Preview;
 import io.runout.build.StudyFiles;
 import io.runout.report.Report;
 import io.runout.study.Location;
@@ -12,7 +13,9 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -24,6 +27,7 @@ final class Options {
   static final String TRACE = "--trace";
   static final String OUT = "--out";
   static final String FORCE = "--force";
+  private static final String SET = "--set";
   private static final String FORMATS = "--formats";
   private static final String ALLOW_READ = "--allow-read";
   private static final List<String> FORMAT_NAMES = List.of("html", "pdf", "json");
@@ -57,7 +61,7 @@ final class Options {
         .build();
   }
 
-  /** Declares the studies, and where they may read. */
+  /** Declares the studies, their values, and where they may read. */
   static void declareStudies(CommandSpec spec) {
     spec.addPositional(
         PositionalParamSpec.builder()
@@ -67,6 +71,14 @@ final class Options {
             .type(List.class)
             .auxiliaryTypes(Path.class)
             .description("Study files, or folders of them. Default: studies.")
+            .build());
+    spec.addOption(
+        value(
+                SET,
+                "NAME=VALUE",
+                List.class,
+                "Replaces one of the studies' values. It can be repeated.")
+            .auxiliaryTypes(String.class)
             .build());
     spec.addOption(
         value(
@@ -97,6 +109,34 @@ final class Options {
     return call.matchedPositionalValue(0, List.of(StudyFiles.DEFAULT));
   }
 
+  /** The studies to work on. It refuses a value that none of them uses. */
+  static StudyFiles found(ParseResult call) {
+    StudyFiles studies = StudyFiles.find(studies(call)).withoutBases(readable(call));
+    Preview.requireUse(studies, values(call), readable(call));
+    return studies;
+  }
+
+  static Map<String, String> values(ParseResult call) {
+    Map<String, String> values = new TreeMap<>();
+    for (String setting : call.<List<String>>matchedOptionValue(SET, List.of())) {
+      int sign = setting.indexOf('=');
+      if (sign < 1) {
+        throw new StudyException(
+            Location.of(SET),
+            "'" + setting + "' is not a name with a value",
+            "Write NAME=VALUE, as in --set lot=B02.");
+      }
+      String name = setting.substring(0, sign);
+      if (values.put(name, setting.substring(sign + 1)) != null) {
+        throw new StudyException(
+            Location.of(SET),
+            "'" + name + "' is set twice",
+            "Keep one. For a report on each of several lots, use 'for-each'.");
+      }
+    }
+    return values;
+  }
+
   static List<Path> readable(ParseResult call) {
     List<Path> folders = call.matchedOptionValue(ALLOW_READ, List.of());
     for (Path folder : folders) {
@@ -121,7 +161,8 @@ final class Options {
         formats,
         call.matchedOptionValue(FORCE, false),
         readable(call),
-        BuildOptions.sourceDate(terminal.environment));
+        BuildOptions.sourceDate(terminal.environment),
+        values(call));
   }
 
   /** One of the known words, in any case. */

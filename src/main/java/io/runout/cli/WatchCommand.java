@@ -35,6 +35,7 @@ final class WatchCommand implements Subcommand {
         throw new StudyException(List.copyOf(StudyFiles.find(List.of(study)).refusals().values()));
       }
     }
+    Options.found(call);
     new Watcher(studies, Options.building(call, terminal), console).run();
     return ExitCode.OK;
   }

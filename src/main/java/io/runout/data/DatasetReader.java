@@ -75,6 +75,12 @@ public final class DatasetReader {
     return PackedTable.read(grid, none);
   }
 
+  /** The rows that {@code where} keeps, with no cell judged. It throws a {@link StudyException}. */
+  public static DataTable rows(DatasetSpec spec, Inputs inputs) {
+    return PackedTable.read(
+        grid(spec.fields(), inputs), spec.fields().without(DatasetSpec.MISSING));
+  }
+
   private static HeadedRows grid(Fields fields, Inputs inputs) {
     if (fields.has(DatasetSpec.ROWS)) {
       List<List<Name>> rows = fields.get(DatasetSpec.ROWS);
@@ -92,7 +98,8 @@ public final class DatasetReader {
             DatasetSpec.GROUP,
             DatasetSpec.MODE,
             DatasetSpec.BATCH,
-            DatasetSpec.ID)
+            DatasetSpec.ID,
+            DatasetSpec.LOT)
         .forEach(key -> fields.find(key).ifPresent(columns::add));
     fields
         .find(DatasetSpec.STATUS)

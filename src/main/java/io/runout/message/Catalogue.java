@@ -42,6 +42,7 @@ public final class Catalogue {
           "goodness",
           "law",
           "report",
+          "series",
           "staircase",
           "table",
           "verdict");

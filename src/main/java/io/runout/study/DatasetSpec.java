@@ -173,6 +173,10 @@ public record DatasetSpec(Name name, Fields fields) {
           Types.choice("origin", Origin.class),
           "Where the values come from. Default: `measured`.");
 
+  /** No study writes this: it marks the entry of {@code where} that {@code for-each} has added. */
+  public static final Key<Name> LOT =
+      Key.optional("lot", Types.NAME, "The column of lots, which are matched letter for letter.");
+
   static final Type<Fields> TYPE =
       Sections.of(
               "a dataset",

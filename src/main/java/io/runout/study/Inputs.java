@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -25,9 +27,13 @@ public final class Inputs {
   private final SortedMap<String, Input> used = new TreeMap<>();
   private final Set<Path> sought = new LinkedHashSet<>();
 
+  /** The path from the study to each file that it extends, by the name that locations give it. */
+  private final Map<String, Path> bases = new HashMap<>();
+
   /** What a file is used for. */
   public enum Role {
     STUDY,
+    BASE,
     DATA,
     TEMPLATE,
     TEXT,
@@ -97,12 +103,13 @@ public final class Inputs {
   }
 
   /**
-   * Resolves a path written in the study, or throws a {@link StudyException} that says why not. A
-   * {@code ..} undoes the name before it, even a link's, so that an input's name always leads back
-   * to the same file.
+   * Resolves a path from the study or base in which it is written, or throws a {@link
+   * StudyException} that says why not. A {@code ..} undoes the name before it, even a link's, so
+   * that an input's name always leads back to the same file.
    */
   public synchronized Input open(Name written, Role role) {
-    Path relative = parse(written);
+    Path base = bases.get(written.at().file());
+    Path relative = base == null ? parse(written) : base.resolveSibling(parse(written));
     Path target = folder.resolve(relative).normalize();
     if (!Objects.equals(target.getRoot(), folder.getRoot())) {
       // Even asking whether a file exists on another drive or share may reach the network.
@@ -113,7 +120,9 @@ public final class Inputs {
     Optional<Path> real = real(target);
     if (real.isEmpty() || !Files.isRegularFile(real.get())) {
       throw new StudyException(
-          written.at(), "there is no file '" + written.text() + "'", remedy(target));
+          written.at(),
+          "there is no file '" + written.text() + "'",
+          remedy(target, base == null ? "the study file" : written.at().file()));
     }
     if (!Files.isReadable(real.get())) {
       throw new StudyException(
@@ -126,6 +135,9 @@ public final class Inputs {
         new Input(name, study.resolveSibling(relative).normalize().toString(), real.get(), role);
     Input known = used.putIfAbsent(name, input);
     if (known == null) {
+      if (role == Role.BASE) {
+        bases.put(input.shown(), relative);
+      }
       opened.accept(input);
     }
     return known == null ? input : known;
@@ -181,8 +193,8 @@ public final class Inputs {
     return roots.stream().anyMatch(path::startsWith);
   }
 
-  private String remedy(Path missing) {
-    String plain = "Paths are relative to the study file.";
+  private String remedy(Path missing, String writtenIn) {
+    String plain = "Paths are relative to " + writtenIn + ".";
     Optional<Path> parent = real(missing.resolveSibling(".")).filter(this::isAllowed);
     if (parent.isEmpty()) {
       return plain;

@@ -5,7 +5,6 @@ import io.runout.study.schema.Key;
 import io.runout.study.schema.Sections;
 import io.runout.study.schema.Type;
 import io.runout.study.schema.Types;
-import io.runout.study.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,6 +81,9 @@ public final class StudyReader {
             "a study",
             List.of(
                 FORMAT,
+                Bases.EXTENDS,
+                Values.VALUES,
+                ForEach.KEY,
                 TITLE,
                 DATASETS,
                 MODELS,
@@ -104,10 +106,24 @@ public final class StudyReader {
 
   /** Reads as much as can be read and reports the rest. It throws only where nothing can be. */
   public Study read(Inputs inputs, Problems problems) {
+    return read(inputs, Edition.of(inputs.study().path()), problems);
+  }
+
+  /** The same, with values that are set, or for one lot of a series. */
+  public Study read(Inputs inputs, Edition edition, Problems problems) {
     Inputs.Input file = inputs.study();
+    Composition composed = Composition.read(inputs, edition, problems);
+    String lot = edition.lot();
+    if (composed.isSeries() != (lot != null)) {
+      throw new StudyException(
+          file.location(),
+          lot == null
+              ? "this study is a series, and no lot of it is chosen"
+              : "this study has no 'for-each', and so no lot '" + lot + "'",
+          "Build it with `runout build`.");
+    }
     Fields fields =
-        type.read(YamlReader.read(file, problems), problems)
-            .orElseThrow(() -> new StudyException(problems.list()));
+        type.read(composed.root(), problems).orElseThrow(() -> new StudyException(problems.list()));
     if (!fields.has(analyses) && !fields.has(tables) && !fields.has(figures)) {
       problems.add(
           fields.at(),
@@ -115,12 +131,19 @@ public final class StudyReader {
           "Add one, as in: analyses: {life: {dataset: NAME, model: weibull}}");
     }
     String name = Study.nameOf(Path.of(file.name()));
+    String title = fields.getOr(TITLE, name);
+    Declared<DatasetSpec> datasets = fields.getOr(DATASETS, Declared.none());
+    if (lot != null) {
+      ForEach each = composed.forEach().orElseThrow();
+      datasets = each.restrict(datasets, lot, problems);
+      title += composed.titlesLot() ? "" : " (" + each.column().text() + " " + lot + ")";
+    }
     Study study =
         new Study(
             name,
-            fields.getOr(TITLE, name),
+            title,
             fields.at(),
-            fields.getOr(DATASETS, Declared.none()),
+            datasets,
             fields.getOr(MODELS, Declared.none()),
             fields.getOr(ESTIMATORS, Declared.none()),
             fields.getOr(analyses, Declared.none()),

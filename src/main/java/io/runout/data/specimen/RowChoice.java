@@ -17,7 +17,9 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +59,14 @@ final class RowChoice {
             (name, texts) ->
                 findings
                     .attempt(() -> grid.column(name))
-                    .ifPresent(column -> conditions.add(new Condition(column, name, texts))));
+                    .ifPresent(
+                        column ->
+                            conditions.add(
+                                new Condition(
+                                    column,
+                                    name,
+                                    texts,
+                                    fields.find(DatasetSpec.LOT).equals(Optional.of(name))))));
   }
 
   private void fill(Name name, boolean isDeclared) {
@@ -242,16 +251,19 @@ final class RowChoice {
     private final Run run;
     private final Name name;
     private final List<Name> texts;
+    private final UnaryOperator<String> spelling;
     private final List<String> keys;
     private final Set<String> met = new HashSet<>();
     private final TextIndex words = new TextIndex();
     private final BitSet kept = new BitSet();
 
-    Condition(int column, Name name, List<Name> texts) {
+    /** Lots such as 1.1 and 1.10 are two, so they are compared as they are written. */
+    Condition(int column, Name name, List<Name> texts, boolean isLot) {
+      this.spelling = isLot ? text -> text : Spelling::key;
       this.run = new Run(column);
       this.name = name;
       this.texts = texts;
-      keys = texts.stream().map(text -> Spelling.key(text.text())).toList();
+      keys = texts.stream().map(text -> spelling.apply(text.text())).toList();
     }
 
     boolean holds(Cells row) {
@@ -270,7 +282,7 @@ final class RowChoice {
     /** A formula that failed says nothing of whether its row belongs to the dataset. */
     private void warnOfErrors(List<String> seen) {
       seen.stream()
-          .filter(text -> Spelling.isErrorValue(text) && !keys.contains(Spelling.key(text)))
+          .filter(text -> Spelling.isErrorValue(text) && !keys.contains(spelling.apply(text)))
           .findFirst()
           .ifPresent(
               error ->
@@ -282,7 +294,7 @@ final class RowChoice {
     }
 
     private boolean matches(String text) {
-      String key = Spelling.key(text);
+      String key = spelling.apply(text);
       if (keys.contains(key)) {
         met.add(key);
         return true;
@@ -297,7 +309,7 @@ final class RowChoice {
               .filter(text -> !text.isEmpty())
               .toList();
       texts.stream()
-          .filter(text -> !text.text().isEmpty() && !met.contains(Spelling.key(text.text())))
+          .filter(text -> !text.text().isEmpty() && !met.contains(spelling.apply(text.text())))
           .forEach(
               text ->
                   findings.fault(

@@ -1,6 +1,6 @@
 package io.runout.report.export;
 
-import io.runout.report.text.RequirementWords;
+import io.runout.message.Catalogue;
 import io.runout.report.text.RichText;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ public final class IndexPage {
   /** The file's name. */
   public static final String FILE = "index.html";
 
+  static final List<String> HEADINGS = List.of("Verdict", "Study", "Files");
+
   private static final String GENERATOR = "<meta name=\"generator\" content=\"Runout\"";
 
   /** What marks the page as Runout's, with the hash that shows whether it was edited. */
@@ -28,6 +31,7 @@ public final class IndexPage {
 
   private static final List<List<String>> LINKS =
       List.of(
+          List.of(FILE, "Overview"),
           List.of("report.html", "HTML"),
           List.of("report.pdf", "PDF"),
           List.of(ResultsJson.FILE, "JSON"),
@@ -36,16 +40,16 @@ public final class IndexPage {
   private static final String PAGE =
       """
       <!DOCTYPE html>
-      <html lang="en">
+      <html lang="%s">
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      {mark}
-      <title>Studies</title>
+      %s>
+      <title>%s</title>
       <style>
       body { font: 16px/1.45 system-ui, sans-serif; color: #1b1b1b; background: #fff; max-width: 58rem; margin: 2rem auto; padding: 0 1rem; }
       h1 { font-size: 1.6rem; }
-      table { border-collapse: collapse; width: 100%; border-block: 2px solid #1b1b1b; }
+      table { border-collapse: collapse; width: 100%%; border-block: 2px solid #1b1b1b; }
       th, td { text-align: left; vertical-align: baseline; padding: .6rem .8rem .6rem 0; border-bottom: 1px solid #ccc; }
       td:nth-child(2) { overflow-wrap: anywhere; }
       small { display: block; color: #555; }
@@ -57,11 +61,11 @@ public final class IndexPage {
       </style>
       </head>
       <body>
-      <h1>Studies</h1>
-      <table>
-      <thead><tr><th>Verdict</th><th>Study</th><th>Files</th></tr></thead>
+      <h1>%s</h1>
+      %s<table>
+      <thead><tr>%s</tr></thead>
       <tbody>
-      {rows}</tbody>
+      %s</tbody>
       </table>
       </body>
       </html>
@@ -72,9 +76,15 @@ public final class IndexPage {
    *
    * @param results those of its last whole build; null where there is none, or they were altered
    * @param files the files of that build
+   * @param lots what came of each lot, where the study is a series
    */
   public record Entry(
-      String name, @Nullable SavedResults results, Set<String> files, int warnings, State state) {}
+      String name,
+      @Nullable SavedResults results,
+      Set<String> files,
+      int warnings,
+      State state,
+      List<Standing> lots) {}
 
   /** Whether a study's files can be taken at their word. */
   public enum State {
@@ -91,7 +101,22 @@ public final class IndexPage {
   public static String write(List<Entry> entries) {
     StringBuilder rows = new StringBuilder();
     entries.forEach(entry -> rows.append(row(entry)));
-    return PAGE.replace("{mark}", GENERATOR + ">").replace("{rows}", rows);
+    return page(Catalogue.ENGLISH, "Studies", "", HEADINGS, rows.toString());
+  }
+
+  /** A page with a table of the given rows, beneath a paragraph unless that is empty. */
+  static String page(
+      String language, String title, String lead, List<String> headings, String rows) {
+    return PAGE.formatted(
+        Escapes.xml(language),
+        GENERATOR,
+        Escapes.xml(title),
+        Escapes.xml(title),
+        lead.isEmpty() ? "" : "<p>" + Escapes.xml(lead) + "</p>\n",
+        headings.stream()
+            .map(heading -> "<th>" + Escapes.xml(heading) + "</th>")
+            .collect(Collectors.joining()),
+        rows);
   }
 
   /** A page with a hash in its mark; with none, if that is empty. */
@@ -117,8 +142,18 @@ public final class IndexPage {
           case VANISHED -> "Its study file no longer exists.";
         };
     String doubt = entry.state() == State.VANISHED ? "STALE" : "ERROR";
+    String links = links(entry.name(), entry.files());
+    if (!entry.lots().isEmpty()) {
+      String verdict = entry.state() == State.CURRENT ? Standing.worst(entry.lots()).word() : doubt;
+      return row(
+          verdict,
+          verdict,
+          entry.name(),
+          entry.state() == State.VANISHED ? note : "Lots: " + Standing.tally(entry.lots()) + ".",
+          links);
+    }
     if (results == null) {
-      return row(doubt, entry.name(), note, "");
+      return row(doubt, doubt, entry.name(), note, "");
     }
     List<String> notes = new ArrayList<>(List.of(entry.name() + "."));
     if (entry.state() != State.CURRENT) {
@@ -129,25 +164,28 @@ public final class IndexPage {
         notes.add("Warnings: " + entry.warnings() + ".");
       }
     }
-    String folder = URLEncoder.encode(entry.name(), StandardCharsets.UTF_8).replace("+", "%20");
+    String verdict = entry.state() == State.CURRENT ? Standing.of(results).word() : doubt;
+    return row(verdict, verdict, RichText.plain(results.title()), String.join(" ", notes), links);
+  }
+
+  /** Links to those of a folder's files that people open. */
+  static String links(String name, Set<String> files) {
+    String folder = URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
     StringJoiner links = new StringJoiner(" ");
     for (List<String> link : LINKS) {
-      if (entry.files().contains(link.get(0))) {
+      if (files.contains(link.get(0))) {
         links.add("<a href=\"" + folder + "/" + link.get(0) + "\">" + link.get(1) + "</a>");
       }
     }
-    return row(
-        entry.state() == State.CURRENT ? results.headlineOr("Built") : doubt,
-        RichText.plain(results.title()),
-        String.join(" ", notes),
-        links.toString());
+    return links.toString();
   }
 
-  private static String row(String verdict, String title, String notes, String links) {
+  /** A row, whose verdict is given in English, for its colour, and as it is shown. */
+  static String row(String verdict, String shown, String title, String notes, String links) {
     return "<tr><td class=\""
-        + (verdict.equals(RequirementWords.RESERVED) ? "PASS reserved" : verdict)
+        + (verdict.equals(Standing.RESERVED.word()) ? "PASS reserved" : verdict)
         + "\">"
-        + verdict
+        + Escapes.xml(shown)
         + "</td><td>"
         + Escapes.xml(title)
         + "<small>"

@@ -4,8 +4,8 @@ import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.text.RichText;
 import io.runout.study.Problem;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 
 /** Writes junit.xml: a test case for each verdict and each published value. It holds no times. */
 final class JunitXml {
+  private static final String BUILDS = "The study builds";
+
   private enum Result {
     PASSED,
     FAILED,
@@ -25,6 +27,29 @@ final class JunitXml {
   private JunitXml() {}
 
   static String write(String study, SavedResults results) {
+    return document(study, suites(study, results));
+  }
+
+  /** The cases of every lot. A lot with nothing to judge has one, which says that it was built. */
+  static String series(String study, List<Overview.Lot> lots) {
+    Map<String, List<TestCase>> suites = new LinkedHashMap<>();
+    for (Overview.Lot lot : lots) {
+      String name = study + "/" + lot.folder();
+      SavedResults results = lot.results();
+      if (results == null) {
+        suites.putAll(unbuilt(name, lot.problems()));
+      } else if (results.isJudged()) {
+        suites.putAll(suites(name, results));
+      } else {
+        suites.put(
+            name + ".build",
+            List.of(new TestCase(BUILDS, Result.PASSED, "It has no requirements.")));
+      }
+    }
+    return document(study, suites);
+  }
+
+  private static Map<String, List<TestCase>> suites(String study, SavedResults results) {
     List<TestCase> requirements =
         results.verdicts().stream()
             .map(
@@ -34,30 +59,33 @@ final class JunitXml {
                         verdict.passes() ? Result.PASSED : Result.FAILED,
                         evidence(verdict)))
             .toList();
-    List<TestCase> published = results.audit().stream().map(JunitXml::testCase).toList();
-    List<TestCase> all = new ArrayList<>(requirements);
-    all.addAll(published);
-    return document(
-        study,
-        all,
-        suite(study + ".requirements", requirements) + suite(study + ".published", published));
+    Map<String, List<TestCase>> suites = new LinkedHashMap<>();
+    suites.put(study + ".requirements", requirements);
+    suites.put(study + ".published", results.audit().stream().map(JunitXml::testCase).toList());
+    return suites;
   }
 
   /** One test case, in error, for a study that could not be built. */
   static String error(String study, List<Problem> problems) {
+    return document(study, unbuilt(study, problems));
+  }
+
+  private static Map<String, List<TestCase>> unbuilt(String study, List<Problem> problems) {
     String evidence =
         problems.stream()
             .map(problem -> problem.at() + ": " + problem.message() + ". " + problem.remedy())
             .collect(Collectors.joining(" ", "ERROR: ", ""));
-    List<TestCase> cases = List.of(new TestCase("The study builds", Result.ERROR, evidence));
-    return document(study, cases, suite(study + ".build", cases));
+    return Map.of(study + ".build", List.of(new TestCase(BUILDS, Result.ERROR, evidence)));
   }
 
-  private static String document(String study, List<TestCase> cases, String suites) {
+  private static String document(String study, Map<String, List<TestCase>> suites) {
+    List<TestCase> cases = suites.values().stream().flatMap(List::stream).toList();
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites"
         + attributes(study, cases)
         + ">\n"
-        + suites
+        + suites.entrySet().stream()
+            .map(suite -> suite(suite.getKey(), suite.getValue()))
+            .collect(Collectors.joining())
         + "</testsuites>\n";
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what differs between two sets of results. */
@@ -132,8 +133,18 @@ public final class ResultsDiff {
             part.add(file, digestOf(a), digestOf(b), "");
           }
         });
+    JsonObject before = old.provenance().object("values");
+    JsonObject after = now.provenance().object("values");
+    Stream.concat(before.keys().stream(), after.keys().stream())
+        .distinct()
+        .forEach(value -> part.text("--set " + value, setTo(before, value), setTo(after, value)));
+    part.text("lot", old.provenance().text("lot"), now.provenance().text("lot"));
     part.text(
         "Runout's version", old.provenance().text("version"), now.provenance().text("version"));
+  }
+
+  private static String setTo(JsonObject values, String name) {
+    return values.keys().contains(name) ? values.text(name) : "not set";
   }
 
   private static String digestOf(JsonObject input) {

@@ -192,6 +192,10 @@ public final class ResultsJson {
             "state", Types.spell(provenance.git().state()), "commit", provenance.git().commit()),
         "inputs",
         provenance.inputs().stream().map(ResultsJson::source).toList(),
+        "values",
+        provenance.edition().values().isEmpty() ? null : provenance.edition().values(),
+        "lot",
+        provenance.edition().lot(),
         "seeds",
         provenance.seeds());
   }

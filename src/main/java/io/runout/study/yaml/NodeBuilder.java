@@ -107,7 +107,7 @@ final class NodeBuilder {
       checkTag(scalar.getTag(), at);
       node =
           new Node.Scalar(
-              scalar.getValue(),
+              Placeholders.unmasked(scalar.getValue()),
               scalar.isPlain()
                   && BLANKS.contains(scalar.getValue())
                   && (scalar.getTag() == null || scalar.getTag().endsWith("null")),

@@ -75,10 +75,15 @@ public final class YamlReader {
 
   private static Node compose(String text, String file, Problems problems) {
     Problems found = new Problems();
-    Node root = new NodeBuilder(text, file, found).document();
+    Node root = new NodeBuilder(Placeholders.masked(text), file, found).document();
     found
         .list()
-        .forEach(problem -> problems.add(problem.at(), problem.message(), problem.remedy()));
+        .forEach(
+            problem ->
+                problems.add(
+                    problem.at(),
+                    Placeholders.unmasked(problem.message()),
+                    Placeholders.unmasked(problem.remedy())));
     return root;
   }
 
