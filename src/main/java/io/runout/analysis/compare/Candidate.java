@@ -7,6 +7,7 @@ import io.runout.analysis.model.Model;
 import io.runout.analysis.result.ProbabilityPaper;
 import io.runout.analysis.result.Quantity;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.model.Fit;
@@ -19,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 /** One model fitted to one group: a row of a comparison's tables, and a curve of its figure. */
 public final class Candidate {
   private final String name;
-  private final String label;
+  private final Message title;
   private final Group group;
   private final Model model;
   private final EstimatorSpec estimator;
   private @Nullable FittedLaw fitted;
-  private String reason = "";
+  private Message why = Message.NONE;
 
   /** Fits the model. One with no estimate keeps its reason, and stops nothing else. */
-  Candidate(String name, String label, Group group, Model model, Setting setting) {
+  Candidate(String name, Message title, Group group, Model model, Setting setting) {
     this.name = name;
-    this.label = label;
+    this.title = title;
     this.group = group;
     this.model = model;
     this.estimator = setting.estimator();
@@ -37,7 +38,7 @@ public final class Candidate {
       fitted =
           FittedLaw.of(model, estimator, group.sample(), setting.dataset(), group.measure().unit());
     } catch (NotEstimableException e) {
-      reason = e.reason();
+      why = e.why();
     }
   }
 
@@ -46,8 +47,8 @@ public final class Candidate {
     return name;
   }
 
-  public String label() {
-    return label;
+  public Message title() {
+    return title;
   }
 
   public Group group() {
@@ -64,8 +65,8 @@ public final class Candidate {
   }
 
   /** Why it has no estimate; empty where it has one. */
-  public String reason() {
-    return reason;
+  public Message why() {
+    return why;
   }
 
   /** The probability paper that suits its model. */
@@ -96,7 +97,7 @@ public final class Candidate {
   /** The fit, or a {@link NotEstimableException}. */
   FittedLaw law() {
     if (fitted == null) {
-      throw new NotEstimableException(reason);
+      throw new NotEstimableException(why);
     }
     return fitted;
   }
@@ -112,6 +113,6 @@ public final class Candidate {
   }
 
   Caveat own(Caveat caveat) {
-    return new Caveat(caveat.code(), label + ": " + caveat.message());
+    return new Caveat(caveat.code(), Message.joined(": ", List.of(title, caveat.finding())));
   }
 }

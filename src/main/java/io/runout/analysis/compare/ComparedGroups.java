@@ -10,6 +10,7 @@ import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.Query;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
@@ -147,9 +148,9 @@ public final class ComparedGroups implements Outcome {
               : List.of(
                   new Caveat(
                       "not-estimable",
-                      group.label()
-                          + " cannot be fitted, and is left out of the likelihood-ratio tests. "
-                          + group.reason())));
+                      Message.sentences(
+                          Message.of("compare.left-out").with("group", group.title()),
+                          group.why()))));
       PooledLoads.of(setting.dataset(), group.group()).map(group::own).ifPresent(caveats::add);
     }
     return caveats;
@@ -169,7 +170,7 @@ public final class ComparedGroups implements Outcome {
           .findFirst()
           .flatMap(group -> answer.apply(group, Query.parse(query.own())));
     } catch (NotEstimableException e) {
-      return Optional.of(Quantity.notEstimable(name, e.reason()));
+      return Optional.of(Quantity.notEstimable(name, e.why()));
     }
   }
 
@@ -177,9 +178,7 @@ public final class ComparedGroups implements Outcome {
     Estimate estimate = policy.fitted().fit().estimate();
     if (!IntStream.of(0, 1)
         .allMatch(group -> estimate.model().at(new double[] {group}).quantile(query.share()) > 0)) {
-      return Quantity.notEstimable(
-          name,
-          "One of the two lives is not above zero, so they have no ratio. Use a model such as 'weibull' or 'lognormal'.");
+      return Quantity.notEstimable(name, Message.of("compare.no-ratio"));
     }
     Quantity ratio = Inference.estimate(name, estimate, IndependentGroups.lifeRatio(query.share()));
     return policy.hasBounds()
@@ -199,8 +198,7 @@ public final class ComparedGroups implements Outcome {
 
   private BoundPolicy ratioPolicy(Candidate group) {
     if (!reference.isEstimable()) {
-      throw new NotEstimableException(
-          "The reference group cannot be fitted. Name another as 'reference'.");
+      throw new NotEstimableException(Message.of("compare.no-reference"));
     }
     return ratios.computeIfAbsent(
         group.name(),

@@ -1,6 +1,7 @@
 package io.runout.analysis.compare;
 
 import io.runout.analysis.result.Quantity;
+import io.runout.message.Message;
 import io.runout.stats.likelihood.InformationCriteria;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +51,7 @@ record Criteria(int parameters, double logLikelihood, double aicc, double bic) {
                 ? Quantity.count(
                     candidate.quantity("rank"),
                     1.0 + Arrays.stream(rivals).filter(rival -> rival < aicc).count())
-                : Quantity.notEstimable(candidate.quantity("rank"), candidate.reason())),
+                : Quantity.notEstimable(candidate.quantity("rank"), candidate.why())),
         candidate.measure("bic", fit -> bic),
         candidate.measure("delta-bic", fit -> bic - bestBic));
   }
@@ -58,8 +59,7 @@ record Criteria(int parameters, double logLikelihood, double aicc, double bic) {
   private Quantity unlessTooFew(Candidate candidate, Quantity quantity) {
     return candidate.isEstimable() && Double.isNaN(aicc)
         ? Quantity.notEstimable(
-            quantity.name(),
-            "AICc needs " + (parameters + 2) + " specimens or more for this model.")
+            quantity.name(), Message.of("compare.too-few-for-aicc").with("needed", parameters + 2L))
         : quantity;
   }
 }

@@ -10,6 +10,7 @@ import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Query;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.resample.Parallel;
 import io.runout.study.EstimatorSpec;
@@ -87,7 +88,8 @@ record GroupComparison(Setting setting, List<Model> models, int reference) imple
             models.size(),
             i -> {
               Group group = setting.groups().get(i);
-              return new Candidate(group.name(), group.label(), group, models.get(i), setting);
+              return new Candidate(
+                  group.name(), Message.verbatim(group.label()), group, models.get(i), setting);
             });
     GroupTests tests = new GroupTests(setting, candidates);
     ComparedGroups outcome = new ComparedGroups(setting, candidates, candidates.get(reference));
@@ -116,9 +118,9 @@ record GroupComparison(Setting setting, List<Model> models, int reference) imple
     }
     return new AnalysisResult(
         setting.spec(),
-        "Groups compared: " + models.get(0).label(),
+        Message.of("compare.groups-compared").with("model", models.get(0).title()),
         setting.dataset(),
-        List.of(GroupResult.named(Group.ALL, "", quantities, warnings, outcome)),
+        List.of(GroupResult.named(Group.ALL, Message.NONE, quantities, warnings, outcome)),
         methods,
         seeds);
   }

@@ -4,6 +4,7 @@ import io.runout.analysis.goodness.SimulationBudget;
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.Quantity;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.compare.LogRank;
@@ -91,7 +92,7 @@ public final class GroupTests {
   private void ratioTest(String name, Function<List<RatioTest.Arm>, RatioTest> hypothesis) {
     try {
       if (fitted.size() < 2) {
-        throw new NotEstimableException("Fewer than two groups can be fitted.");
+        throw new NotEstimableException(Message.of("compare.too-few-groups"));
       }
       RatioTest test =
           hypothesis.apply(
@@ -106,18 +107,18 @@ public final class GroupTests {
                               each.fitted().fitter(),
                               each.fit()))
                   .toList());
-      add(Quantity.of(name, test.statistic()).withP(pValue(test, name.equals(COMMON_SHAPE))));
+      add(Quantity.of(name, test.statistic()).withP(pValue(test, name)));
       add(Quantity.of(name + CLASSICAL, test.statistic()).withP(test.classicalP()));
       add(Quantity.count(name + DEGREES, test.degrees()));
     } catch (NotEstimableException e) {
       lack(e, Stream.of(name, name + CLASSICAL, name + DEGREES));
       warnings.add(
           new Caveat(
-              "not-estimable", "No test for a " + name.replace('-', ' ') + ". " + e.reason()));
+              "not-estimable", Message.sentences(Message.of("compare.no-test." + name), e.why())));
     }
   }
 
-  private double pValue(RatioTest test, boolean isOfShape) {
+  private double pValue(RatioTest test, String name) {
     if (fitted.stream().allMatch(each -> each.group().sample().failed() >= ENOUGH_FAILURES)) {
       return test.classicalP();
     }
@@ -127,7 +128,7 @@ public final class GroupTests {
         SimulationBudget.of(
             setting.estimator(),
             search
-                * (isOfShape ? FITS_FOR_SHAPE : 2)
+                * (name.equals(COMMON_SHAPE) ? FITS_FOR_SHAPE : 2)
                 * fitted.stream().mapToDouble(each -> each.law().fitted().work(1)).sum());
     long seed = setting.estimator().seed();
     if (budget.first() > 0) {
@@ -138,14 +139,11 @@ public final class GroupTests {
               : p;
       if (!Double.isNaN(p.value())) {
         simulated = true;
-        methods.add(CompareNotes.simulation(isOfShape ? "shape" : "distribution", budget, seed));
+        methods.add(CompareNotes.simulation(name, budget, seed));
         return p.value();
       }
     }
-    warnings.add(
-        new Caveat(
-            "approximate-p",
-            "A likelihood-ratio test could not be simulated, so its p-value comes from the chi-square law. With groups this small it may be too low."));
+    warnings.add(new Caveat("approximate-p", Message.of("compare.not-simulated")));
     return test.classicalP();
   }
 
@@ -159,10 +157,7 @@ public final class GroupTests {
       }
       methods.add(CompareNotes.LOG_RANK);
       if (Arrays.stream(test.expected()).anyMatch(expected -> expected < 5)) {
-        warnings.add(
-            new Caveat(
-                "approximate-p",
-                "The log-rank p-value comes from the chi-square law. A group expects fewer than 5 failures, so it may be too low."));
+        warnings.add(new Caveat("approximate-p", Message.of("compare.log-rank-approximate")));
       }
     } catch (NotEstimableException e) {
       lack(
@@ -177,7 +172,7 @@ public final class GroupTests {
     quantities.put(quantity.name(), quantity);
   }
 
-  private void lack(NotEstimableException why, Stream<String> names) {
-    names.forEach(name -> add(Quantity.notEstimable(name, why.reason())));
+  private void lack(NotEstimableException e, Stream<String> names) {
+    names.forEach(name -> add(Quantity.notEstimable(name, e.why())));
   }
 }

@@ -9,6 +9,7 @@ import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Query;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.resample.Parallel;
 import io.runout.stats.sample.Sample;
@@ -81,7 +82,7 @@ record ModelRanking(Setting setting, List<List<Model>> models) implements Analys
         IntStream.range(0, groups.size()).anyMatch(group -> origins(group).length > 0);
     return new AnalysisResult(
         setting.spec(),
-        "Models ranked by AICc and BIC",
+        Message.of("compare.models-ranked"),
         setting.dataset(),
         groups,
         origins
@@ -97,7 +98,7 @@ record ModelRanking(Setting setting, List<List<Model>> models) implements Analys
             models.stream().map(forms -> forms.get(index)).toList(),
             model ->
                 new Candidate(
-                    model.spec().name().text(), label(model, index), group, model, setting));
+                    model.spec().name().text(), title(model, index), group, model, setting));
     double n = group.sample().size();
     double[] origins = origins(index);
     List<Criteria> criteria =
@@ -117,7 +118,10 @@ record ModelRanking(Setting setting, List<List<Model>> models) implements Analys
             setting.lives());
     if (candidates.stream().noneMatch(Candidate::isEstimable)) {
       return GroupResult.notEstimable(
-          group, "No model can be fitted. " + candidates.get(0).reason(), quantities, outcome);
+          group,
+          Message.sentences(Message.of("compare.no-model"), candidates.get(0).why()),
+          quantities,
+          outcome);
     }
     List<Caveat> warnings = new ArrayList<>();
     for (int i = 0; i < candidates.size(); i++) {
@@ -133,20 +137,18 @@ record ModelRanking(Setting setting, List<List<Model>> models) implements Analys
     if (group.sample().failed() < FEW_FAILURES) {
       warnings.add(
           new Caveat(
-              "few-failures",
-              "With fewer than "
-                  + FEW_FAILURES
-                  + " failures the data can seldom tell one family from another. Choose by what is known of the material as well."));
+              "few-failures", Message.of("compare.few-failures").with("limit", FEW_FAILURES)));
     }
     return GroupResult.of(group, quantities, warnings, outcome);
   }
 
-  /** A model's label, with its name where another has the same label. */
-  private String label(Model model, int group) {
-    return models.stream().filter(forms -> forms.get(group).label().equals(model.label())).count()
+  /** A model's title, with its name where another has the same title. */
+  private Message title(Model model, int group) {
+    return models.stream().filter(forms -> forms.get(group).title().equals(model.title())).count()
             > 1
-        ? model.label() + " (" + model.spec().name().text() + ")"
-        : model.label();
+        ? Message.joined(
+            " ", List.of(model.title(), Message.verbatim("(" + model.spec().name().text() + ")")))
+        : model.title();
   }
 
   /**

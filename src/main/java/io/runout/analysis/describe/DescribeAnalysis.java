@@ -7,6 +7,7 @@ import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.rank.PlottingPosition;
 import io.runout.stats.resample.Parallel;
@@ -52,7 +53,7 @@ record DescribeAnalysis(
             : PlottingPosition.HAZEN;
     return new AnalysisResult(
         spec,
-        "Descriptive statistics, with " + (given ? "given" : "estimated") + " thresholds",
+        Message.of(given ? "describe.with-given" : "describe.with-estimated"),
         dataset,
         Parallel.map(parts, part -> describe(new Description(part, estimator, positions))),
         DescribeNotes.of(estimator, positions, parts),
@@ -66,23 +67,15 @@ record DescribeAnalysis(
           try {
             quantities.add(finder.apply(name, description));
           } catch (NotEstimableException e) {
-            quantities.add(Quantity.notEstimable(name, e.reason()));
+            quantities.add(Quantity.notEstimable(name, e.why()));
           }
         });
-    return description
-        .reason(Variate.VALUE)
-        .map(
-            reason ->
-                GroupResult.notEstimable(
-                    description.group(),
-                    "A description needs failures at two or more different values.",
-                    quantities.stream()
-                        .filter(each -> each.nature() == Quantity.Nature.COUNT)
-                        .toList(),
-                    description))
-        .orElseGet(
-            () ->
-                GroupResult.of(
-                    description.group(), quantities, description.caveats(), description));
+    return description.has(Variate.VALUE)
+        ? GroupResult.of(description.group(), quantities, description.caveats(), description)
+        : GroupResult.notEstimable(
+            description.group(),
+            Message.of("describe.too-few-values"),
+            quantities.stream().filter(each -> each.nature() == Quantity.Nature.COUNT).toList(),
+            description);
   }
 }

@@ -3,6 +3,7 @@ package io.runout.analysis.describe;
 import io.runout.analysis.fit.ObservedLives;
 import io.runout.analysis.result.Outcome;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.describe.SampleMoments;
@@ -60,13 +61,13 @@ public final class Description implements Outcome {
     return part.group();
   }
 
-  /** Why a variate does not exist for this group, if it does not. */
-  public Optional<String> reason(Variate variate) {
+  /** Whether a variate exists for this group. */
+  public boolean has(Variate variate) {
     try {
       fits.get(variate);
-      return Optional.empty();
+      return true;
     } catch (NotEstimableException e) {
-      return Optional.of(e.reason());
+      return false;
     }
   }
 
@@ -75,7 +76,7 @@ public final class Description implements Outcome {
    * not exist.
    */
   public Optional<NormalPlot> plot(Variate variate, int most) {
-    return reason(variate).isPresent()
+    return !has(variate)
         ? Optional.empty()
         : Optional.of(
             NormalPlot.of(
@@ -105,8 +106,7 @@ public final class Description implements Outcome {
   /** The values, where all are known exactly. */
   Tally complete() {
     if (!sample().isComplete()) {
-      throw new NotEstimableException(
-          "Sample statistics need every value, and some are run-outs or known only within an interval. Go by the moments of the fitted laws.");
+      throw new NotEstimableException(Message.of("describe.censored"));
     }
     return sample().failures();
   }
@@ -140,7 +140,7 @@ public final class Description implements Outcome {
   double aicc(Variate variate) {
     double aicc = fits.get(variate).aicc();
     if (Double.isNaN(aicc)) {
-      throw new NotEstimableException("The specimens are too few for AICc.");
+      throw new NotEstimableException(Message.of("describe.too-few-for-aicc"));
     }
     return aicc;
   }
@@ -154,21 +154,15 @@ public final class Description implements Outcome {
   List<Caveat> caveats() {
     List<Caveat> caveats = new ArrayList<>();
     for (Variate variate : List.of(Variate.SHIFTED, Variate.BOUNDED)) {
-      if (reason(variate).isEmpty()
+      if (has(variate)
           && Double.isNaN(part.lower())
           && law(variate).quantile(0) < 0
           && sample().firstFailure() > 0) {
-        caveats.add(
-            new Caveat(
-                "negative-threshold",
-                "An estimated lower threshold is below zero. It shapes the distribution, and is no least possible value."));
+        caveats.add(new Caveat("negative-threshold", Message.of("describe.negative-threshold")));
       }
     }
     if (sample().firstFailure() <= part.lower() || sample().longest() >= part.upper()) {
-      caveats.add(
-          new Caveat(
-              "not-estimable",
-              "A value lies at or beyond a given threshold, so the statistics that use it are missing. Correct the threshold, or leave it out to have it estimated."));
+      caveats.add(new Caveat("not-estimable", Message.of("describe.beyond-threshold")));
     }
     return caveats.stream().distinct().toList();
   }
@@ -176,17 +170,16 @@ public final class Description implements Outcome {
   private double bestAicc(boolean withThresholds) {
     List<Variate> found =
         Stream.of(Variate.values())
-            .filter(
-                variate -> variate.hasThreshold() == withThresholds && reason(variate).isEmpty())
+            .filter(variate -> variate.hasThreshold() == withThresholds && has(variate))
             .toList();
     if (found.isEmpty()) {
-      throw new NotEstimableException("This sample has no proper threshold.");
+      throw new NotEstimableException(Message.of("describe.no-threshold"));
     }
     return found.stream()
         .mapToDouble(variate -> fits.get(variate).aicc())
         .filter(Double::isFinite)
         .min()
-        .orElseThrow(() -> new NotEstimableException("The specimens are too few for AICc."));
+        .orElseThrow(() -> new NotEstimableException(Message.of("describe.too-few-for-aicc")));
   }
 
   private Moments sampleMoments(Variate variate) {
@@ -196,7 +189,7 @@ public final class Description implements Outcome {
 
   private Fit fit(Variate variate) {
     if (variate == Variate.LOG && sample().firstFailure() <= 0) {
-      throw new NotEstimableException("A value is not above zero, so it has no logarithm.");
+      throw new NotEstimableException(Message.of("describe.no-logarithm"));
     }
     return variate == Variate.SHIFTED && Double.isNaN(part.lower())
         ? byRule.get(estimator.threshold())
@@ -232,17 +225,9 @@ public final class Description implements Outcome {
         new Procedure(Procedure.Method.MLE, positions, Procedure.Direction.X_ON_Y, rule));
   }
 
-  /**
-   * Where there is no fit the cause is kept, but not the advice on other models, since a
-   * description has no model to change.
-   */
   private Fit fit(Law family, Fixed fixed, Procedure procedure) {
-    try {
-      return family
-          .fitter(fixed, procedure)
-          .fit(family.needsPositiveLives() ? sample().aboveZero() : sample());
-    } catch (NotEstimableException e) {
-      throw new NotEstimableException(e.reason().split("(?<=\\.) (?=\\p{Lu})", 2)[0]);
-    }
+    return family
+        .fitter(fixed, procedure)
+        .fit(family.needsPositiveLives() ? sample().aboveZero() : sample());
   }
 }

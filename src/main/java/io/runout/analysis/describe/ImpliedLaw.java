@@ -1,5 +1,6 @@
 package io.runout.analysis.describe;
 
+import io.runout.message.Message;
 import io.runout.study.schema.Types;
 
 /**
@@ -7,20 +8,14 @@ import io.runout.study.schema.Types;
  * their moments are those of X.
  */
 public enum ImpliedLaw {
-  NORMAL("Normal"),
-  LOGNORMAL("Lognormal"),
-  WEIBULL("Weibull"),
-  SHIFTED_LOGNORMAL("Shifted lognormal"),
-  SHIFTED_WEIBULL("Shifted Weibull");
+  NORMAL,
+  LOGNORMAL,
+  WEIBULL,
+  SHIFTED_LOGNORMAL,
+  SHIFTED_WEIBULL;
 
-  private final String label;
-
-  ImpliedLaw(String label) {
-    this.label = label;
-  }
-
-  public String label() {
-    return label;
+  public Message title() {
+    return Message.of("describe.law." + Types.spell(this));
   }
 
   /** The full name of one of its moments, such as {@code weibull.skewness}. */

@@ -1,26 +1,21 @@
 package io.runout.analysis.describe;
 
 import io.runout.analysis.result.Quantity;
+import io.runout.message.Message;
 import io.runout.stats.distribution.Moments;
 import io.runout.study.schema.Types;
 
 /** The descriptive statistics, of a sample or of a law. */
 public enum Statistic {
-  MEAN("Mean"),
-  SD("Standard deviation"),
-  VARIANCE("Dispersion"),
-  SKEWNESS("Skewness"),
-  CV("Coefficient of variation"),
-  KURTOSIS("Excess kurtosis");
+  MEAN,
+  SD,
+  VARIANCE,
+  SKEWNESS,
+  CV,
+  KURTOSIS;
 
-  private final String label;
-
-  Statistic(String label) {
-    this.label = label;
-  }
-
-  public String label() {
-    return label;
+  public Message title() {
+    return Message.of("describe.statistic." + key());
   }
 
   /** Its name in results. */
@@ -46,7 +41,7 @@ public enum Statistic {
       case CV ->
           Math.abs(moments.mean()) > 1e-9 * moments.sd()
               ? Quantity.of(name, moments.cv())
-              : Quantity.notEstimable(name, "The mean is zero.");
+              : Quantity.notEstimable(name, Message.of("describe.zero-mean"));
       case KURTOSIS -> Quantity.of(name, moments.kurtosis());
     };
   }

@@ -2,6 +2,7 @@ package io.runout.analysis.flaw;
 
 import io.runout.analysis.model.Model;
 import io.runout.analysis.result.MethodNote;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.flaw.Arrangement;
 import io.runout.stats.flaw.FlawPopulations;
@@ -91,18 +92,14 @@ public final class FlawModels {
     if (told || names.equals(filled(List.of(), names.size()))) {
       return Optional.empty();
     }
-    String first =
-        model.law().name().startsWith("partially")
-            ? "the one that every specimen holds"
-            : "the one with the shortest B10";
+    boolean byPresence =
+        model.law() instanceof FlawPopulations family
+            && family.arrangement() == Arrangement.PARTIALLY_CONCURRENT;
     return Optional.of(
         new Caveat(
             "populations-named-by-life",
-            "No failure has a known origin, so '"
-                + names.get(0)
-                + "' is only the name given to "
-                + first
-                + ". Check that the names fit, or record origins in a 'mode' column."));
+            Message.of(byPresence ? "flaw.named-by-presence" : "flaw.named-by-order")
+                .with("population", names.get(0))));
   }
 
   private static Optional<List<String>> names(

@@ -10,15 +10,16 @@ import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.text.BoundWords;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What a comparison says in words. */
 final class CompareConclusions {
@@ -29,143 +30,174 @@ final class CompareConclusions {
 
   private CompareConclusions() {}
 
+  /** The first is one sentence on the whole comparison. */
   static List<String> of(AnalysisResult analysis, NumberStyle numbers) {
-    List<String> sentences = new ArrayList<>();
-    for (GroupResult group : analysis.groups()) {
-      group
-          .outcome(RankedModels.class)
-          .flatMap(ranked -> ranking(group, ranked, numbers))
-          .ifPresent(sentences::add);
+    List<GroupResult> groups = analysis.groups();
+    List<Message> sentences = new ArrayList<>(List.of(winner(groups)));
+    for (GroupResult group : groups) {
+      List<Message> ranking = ranking(group);
+      sentences.addAll(
+          groups.size() == 1 || ranking.isEmpty()
+              ? ranking
+              : List.of(
+                  Message.joined(": ", List.of(group.title(), Message.joined(" ", ranking)))));
       group
           .outcome(ComparedGroups.class)
-          .ifPresent(compared -> sentences.addAll(groups(group, compared, numbers)));
+          .ifPresent(
+              compared ->
+                  sentences.addAll(
+                      List.of(
+                          difference(group, numbers),
+                          shape(group, compared, numbers),
+                          ratios(group, compared, numbers.withDigits(3)))));
     }
-    return sentences.size() <= MOST_SENTENCES
-        ? sentences
-        : Stream.concat(
+    sentences.removeIf(Message.NONE::equals);
+    return (sentences.size() <= MOST_SENTENCES
+            ? sentences.stream()
+            : Stream.concat(
                 sentences.stream().limit(MOST_SENTENCES - 1),
-                Stream.of("The tables give the other groups."))
-            .toList();
+                Stream.of(Message.of("compare.other-groups"))))
+        .map(numbers::say)
+        .toList();
   }
 
-  private static Optional<String> ranking(
-      GroupResult group, RankedModels ranked, NumberStyle numbers) {
-    BiFunction<Candidate, String, Optional<Double>> value =
-        (model, name) -> group.quantity(model.quantity(name)).field(QuantityName.Field.VALUE);
-    List<Candidate> models =
-        ranked.candidates().stream()
-            .filter(model -> value.apply(model, "delta-aicc").filter(Double::isFinite).isPresent())
-            .toList();
-    if (models.isEmpty()) {
-      return Optional.empty();
+  /** The model that ranks first in most of several groups. */
+  private static Message winner(List<GroupResult> groups) {
+    List<Candidate> firsts =
+        groups.stream().flatMap(group -> ranked(group).stream().limit(1)).toList();
+    ToLongFunction<Candidate> wins =
+        model -> firsts.stream().filter(first -> first.name().equals(model.name())).count();
+    return firsts.stream()
+        .max(Comparator.comparingLong(wins))
+        .filter(best -> groups.size() > 1)
+        .map(
+            best ->
+                Message.of(
+                        wins.applyAsLong(best) == groups.size()
+                            ? "compare.ranks-first-always"
+                            : "compare.ranks-first-sometimes")
+                    .with("model", best.title())
+                    .with("count", wins.applyAsLong(best))
+                    .with("groups", groups.size()))
+        .orElse(Message.NONE);
+  }
+
+  /** Which of a group's models is best by AICc, and then by BIC if that is another. */
+  private static List<Message> ranking(GroupResult group) {
+    List<Candidate> models = ranked(group);
+    if (models.size() < 2) {
+      return models.stream()
+          .map(only -> Message.of("compare.only-model").with("model", only.title()))
+          .toList();
     }
     Candidate best = models.get(0);
-    String opening = (group.label().isEmpty() ? "" : "For " + group.label() + ", ") + best.label();
-    if (models.size() == 1) {
-      return Optional.of(opening + " is the only model that can be ranked.");
-    }
-    List<String> close =
+    List<Message> close =
         models.stream()
             .skip(1)
-            .filter(model -> value.apply(model, "delta-aicc").orElseThrow() < CLOSE)
-            .map(Candidate::label)
+            .filter(model -> value(group, model, "delta-aicc") < CLOSE)
+            .map(Candidate::title)
             .toList();
-    String byBic =
-        ranked.candidates().stream()
-            .filter(model -> value.apply(model, "delta-bic").orElse(1.0) == 0)
-            .findFirst()
-            .filter(model -> !model.equals(best))
-            .map(model -> " BIC prefers " + model.label() + ".")
-            .orElse("");
-    return Optional.of(
-        opening
-            + " ranks first by AICc, "
-            + (close.isEmpty()
-                ? numbers.decimals(value.apply(models.get(1), "delta-aicc").orElseThrow(), 1)
-                    + " ahead of "
-                    + models.get(1).label()
-                    + "."
-                : "but "
-                    + Words.list(close)
-                    + (close.size() == 1 ? " fits" : " fit")
-                    + " about as well.")
-            + byBic);
+    Message byAicc =
+        close.isEmpty()
+            ? Message.of("compare.ranks-first")
+                .with("model", best.title())
+                .with("lead", Amount.decimals(value(group, models.get(1), "delta-aicc"), 1))
+                .with("second", models.get(1).title())
+            : Message.of("compare.ranks-first-narrowly")
+                .with("model", best.title())
+                .with("others", Message.all(close))
+                .with("count", close.size());
+    return candidates(group)
+        .filter(model -> value(group, model, "delta-bic") == 0)
+        .findFirst()
+        .filter(model -> !model.equals(best))
+        .map(
+            model ->
+                List.of(byAicc, Message.of("compare.bic-prefers").with("model", model.title())))
+        .orElse(List.of(byAicc));
   }
 
-  private static List<String> groups(
-      GroupResult result, ComparedGroups compared, NumberStyle numbers) {
-    List<String> sentences = new ArrayList<>();
+  /** A group's models that have an AICc, best first. */
+  private static List<Candidate> ranked(GroupResult group) {
+    return candidates(group)
+        .filter(model -> Double.isFinite(value(group, model, "delta-aicc")))
+        .toList();
+  }
+
+  private static Stream<Candidate> candidates(GroupResult group) {
+    return group.outcome(RankedModels.class).stream().flatMap(all -> all.candidates().stream());
+  }
+
+  private static double value(GroupResult group, Candidate model, String name) {
+    return group.quantity(model.quantity(name)).field(QuantityName.Field.VALUE).orElse(Double.NaN);
+  }
+
+  private static Message difference(GroupResult result, NumberStyle numbers) {
     Optional<Double> ratio =
         result.quantity(GroupTests.COMMON_DISTRIBUTION).field(QuantityName.Field.P);
     Optional<Double> logRank = result.quantity(GroupTests.LOG_RANK).field(QuantityName.Field.P);
-    List<String> evidence =
+    List<Message> evidence =
         Stream.concat(
-                ratio.map(p -> "likelihood ratio, " + p(p, numbers)).stream(),
-                logRank.map(p -> "log-rank, " + p(p, numbers)).stream())
+                ratio
+                    .map(p -> Message.of("compare.by-likelihood-ratio").with("p", p(p, numbers)))
+                    .stream(),
+                logRank
+                    .map(p -> Message.of("compare.by-log-rank").with("p", p(p, numbers)))
+                    .stream())
             .toList();
     long rejecting =
         Stream.concat(ratio.stream(), logRank.stream())
             .filter(p -> p <= SimulationBudget.LEVEL)
             .count();
-    if (!evidence.isEmpty()) {
-      sentences.add(
-          (rejecting == evidence.size()
-                  ? "The groups differ"
-                  : rejecting == 0
-                      ? "The data show no difference between the groups"
-                      : "The tests disagree on whether the groups differ")
-              + " at the 5% level ("
-              + String.join("; ", evidence)
-              + ").");
+    return evidence.isEmpty()
+        ? Message.NONE
+        : Message.of(
+                rejecting == evidence.size()
+                    ? "compare.differ"
+                    : rejecting == 0 ? "compare.alike" : "compare.disagree")
+            .with("evidence", Message.joined("; ", evidence));
+  }
+
+  private static Message shape(GroupResult result, ComparedGroups compared, NumberStyle numbers) {
+    Double p = result.quantity(GroupTests.COMMON_SHAPE).p();
+    return p == null
+        ? Message.NONE
+        : Message.of(
+                (p <= SimulationBudget.LEVEL ? "compare.unequal." : "compare.equal.")
+                    + compared.shape().orElseThrow())
+            .with("p", p(p, numbers));
+  }
+
+  /** The ratios of the first B-life. */
+  private static Message ratios(GroupResult result, ComparedGroups compared, NumberStyle numbers) {
+    if (compared.lives().isEmpty()) {
+      return Message.NONE;
     }
-    result
-        .quantity(GroupTests.COMMON_SHAPE)
-        .field(QuantityName.Field.P)
-        .ifPresent(
-            p ->
-                sentences.add(
-                    "A common "
-                        + (compared.shape().orElse("").equals("sigma") ? "σ" : "shape")
-                        + " is "
-                        + (p <= SimulationBudget.LEVEL ? "rejected" : "not rejected")
-                        + " ("
-                        + p(p, numbers)
-                        + ")."));
-    for (String life : compared.lives().stream().limit(1).toList()) {
-      List<String> ratios = new ArrayList<>();
-      for (Candidate group : compared.candidates()) {
-        Quantity quantity = result.quantity(ComparedGroups.ratio(group, life));
-        Double value = quantity.value();
-        if (value != null && !group.equals(compared.reference())) {
-          ratios.add(
-              numbers.withDigits(3).significant(value)
-                  + " for "
-                  + group.label()
-                  + bounds(quantity.bound(), numbers.withDigits(3)));
-        }
-      }
-      if (!ratios.isEmpty() && ratios.size() <= MOST_SENTENCES) {
-        sentences.add(
-            "The ratio of "
-                + life
-                + " to that of "
-                + compared.reference().label()
-                + " is "
-                + Words.list(ratios)
-                + ".");
+    String life = compared.lives().get(0);
+    List<Message> ratios = new ArrayList<>();
+    for (Candidate group : compared.candidates()) {
+      Quantity quantity = result.quantity(ComparedGroups.ratio(group, life));
+      Double value = quantity.value();
+      Bound bound = quantity.bound();
+      if (value != null && !group.equals(compared.reference())) {
+        ratios.add(
+            Message.of(bound == null ? "compare.ratio-for" : "compare.bounded-ratio-for")
+                .with("ratio", numbers.significant(value))
+                .with("group", group.title())
+                .with(
+                    "bounds",
+                    bound == null ? "" : BoundWords.limits(bound, numbers, numbers::significant)));
       }
     }
-    return sentences;
+    return ratios.isEmpty() || ratios.size() > MOST_SENTENCES
+        ? Message.NONE
+        : Message.of("compare.ratios-are")
+            .with("quantity", life)
+            .with("reference", compared.reference().title())
+            .with("ratios", Message.all(ratios));
   }
 
   private static String p(double p, NumberStyle numbers) {
-    String text = numbers.pValue(p);
-    return ("p " + (Character.isDigit(text.charAt(0)) ? "= " : "") + text).replace(' ', '\u00a0');
-  }
-
-  private static String bounds(@Nullable Bound bound, NumberStyle numbers) {
-    return bound == null
-        ? ""
-        : " (" + BoundWords.limits(bound, numbers, numbers::significant) + ")";
+    return ("p " + numbers.say(Message.number(Amount.pValue(p)))).replace(' ', '\u00a0');
   }
 }

@@ -6,6 +6,7 @@ import io.runout.analysis.compare.GroupTests;
 import io.runout.analysis.compare.RankedModels;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Presenter;
 import io.runout.report.plot.Figure;
@@ -95,12 +96,14 @@ public final class ComparePresenter implements Presenter {
                                         headlines.add(
                                             new Headline(
                                                 model.quantity("delta-aicc"),
-                                                "ΔAICc, " + model.label())))));
+                                                Message.of("compare.headline-aicc")
+                                                    .with("model", model.title()))))));
     compared(analysis)
         .ifPresent(
             compared -> {
               headlines.add(
-                  new Headline(GroupTests.COMMON_DISTRIBUTION + ".p", "p, common distribution"));
+                  new Headline(
+                      GroupTests.COMMON_DISTRIBUTION + ".p", Message.of("compare.headline-p")));
               compared.lives().stream()
                   .limit(1)
                   .forEach(
@@ -112,7 +115,9 @@ public final class ComparePresenter implements Presenter {
                                       headlines.add(
                                           new Headline(
                                               ComparedGroups.ratio(group, life),
-                                              life + " ratio, " + group.label()))));
+                                              Message.of("compare.headline-ratio")
+                                                  .with("quantity", life)
+                                                  .with("group", group.title())))));
             });
     return headlines.size() <= MOST_HEADLINES ? headlines : List.of();
   }

@@ -6,6 +6,7 @@ import io.runout.analysis.compare.RankedModels;
 import io.runout.analysis.fit.ObservedLives;
 import io.runout.analysis.plan.Plan;
 import io.runout.analysis.result.ProbabilityPaper;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.plot.Axis;
@@ -74,15 +75,16 @@ final class ComparisonPlot implements ExhibitKind<Figure> {
         series.add(
             points(
                 candidates.get(0),
-                items.size() > 1 ? item.label() : "Failures",
+                items.size() > 1 ? item.label() : request.say("compare.failures"),
                 items.size() > 1 ? all.size() : Series.NEUTRAL));
       }
       for (Candidate candidate : candidates) {
+        String label = prefix + request.say(candidate.title());
         if (ranked.isEmpty()) {
-          series.add(points(candidate, prefix + candidate.label(), all.size()));
+          series.add(points(candidate, label, all.size()));
         }
         all.add(candidate);
-        labels.add(prefix + candidate.label());
+        labels.add(label);
       }
     }
     double[] lives =
@@ -105,8 +107,9 @@ final class ComparisonPlot implements ExhibitKind<Figure> {
             .orElseGet(() -> ProbabilityPaper.named("weibull"));
     Axis x =
         Axis.of(
-            all.isEmpty() ? "" : all.get(0).group().measure().heading(), Axis.Scale.ofLife(paper));
-    Axis y = Axis.of("Probability of failure", Axis.Scale.ofProbability(paper));
+            all.isEmpty() ? "" : request.numbers().heading(all.get(0).group().measure()),
+            Axis.Scale.ofLife(paper));
+    Axis y = Axis.of(request.say("compare.probability"), Axis.Scale.ofProbability(paper));
     if (lives.length > 0) {
       x = x.reaching(lives[0], lives[lives.length - 1]);
       y = y.reaching(Math.min(0.05, fractions[0]), Math.max(0.5, fractions[fractions.length - 1]));
@@ -116,24 +119,25 @@ final class ComparisonPlot implements ExhibitKind<Figure> {
         series.add(line(all.get(i), labels.get(i), i));
       }
     }
-    return AxisKeys.apply(
-        new Plot(caption(items, paper, all.stream().anyMatch(Candidate::hasRunouts)), x, y, series),
-        request.fields());
+    Message caption = caption(items, paper, all.stream().anyMatch(Candidate::hasRunouts));
+    return AxisKeys.apply(new Plot(request.say(caption), x, y, series), request.fields());
   }
 
-  private static String caption(List<Request.Item> items, ProbabilityPaper paper, boolean runouts) {
-    String subject =
-        items.size() != 1
-            ? "Comparison"
-            : items.get(0).group().outcome(RankedModels.class).isEmpty()
-                ? "The groups and their fits"
-                : "The fitted models"
-                    + (items.get(0).label().isEmpty() ? "" : " of " + items.get(0).label());
-    return subject
-        + " on "
-        + paper.labelInSentence()
-        + " probability paper"
-        + (runouts ? ". Run-outs enter the ranks and the fits, and are not drawn" : "");
+  private static Message caption(
+      List<Request.Item> items, ProbabilityPaper paper, boolean runouts) {
+    Message subject =
+        Message.of(
+                items.size() != 1
+                    ? "compare.plot"
+                    : items.get(0).group().outcome(RankedModels.class).isEmpty()
+                        ? "compare.plot-of-groups"
+                        : items.get(0).label().isEmpty()
+                            ? "compare.plot-of-models"
+                            : "compare.plot-of-group-models")
+            .with("group", items.isEmpty() ? "" : items.get(0).label())
+            .with("paper", paper.title());
+    return Message.joined(
+        ". ", List.of(subject, runouts ? Message.of("compare.runouts-not-drawn") : Message.NONE));
   }
 
   private static Series.Points points(Candidate candidate, String label, int style) {

@@ -33,7 +33,7 @@ final class GroupTestsTable implements ComparisonKind {
 
   @Override
   public Table make(Request request) {
-    Footnotes footnotes = new Footnotes();
+    Footnotes footnotes = new Footnotes(request.numbers());
     List<Table.Block> blocks = new ArrayList<>();
     for (Request.Item item : items(request)) {
       GroupResult result = item.group();
@@ -42,37 +42,34 @@ final class GroupTestsTable implements ComparisonKind {
           .outcome(ComparedGroups.class)
           .flatMap(ComparedGroups::shape)
           .ifPresent(
-              shape ->
-                  rows.add(
-                      row(
-                          shape.equals("sigma") ? "Common σ" : "Common shape",
-                          GroupTests.COMMON_SHAPE,
-                          result,
-                          footnotes)));
-      rows.add(row("Common distribution", GroupTests.COMMON_DISTRIBUTION, result, footnotes));
-      rows.add(row("Common distribution", GroupTests.LOG_RANK, result, footnotes));
+              shape -> rows.add(row(shape, GroupTests.COMMON_SHAPE, result, footnotes, request)));
+      rows.add(row("distribution", GroupTests.COMMON_DISTRIBUTION, result, footnotes, request));
+      rows.add(row("distribution", GroupTests.LOG_RANK, result, footnotes, request));
       blocks.add(new Table.Block(item.label(), rows));
     }
     return new Table(
-        "Tests of whether the groups differ",
-        Stream.of("Hypothesis", "Test", "Statistic", "df", "p", "Chi-square p", "At the 5% level")
-            .map(Table.Column::of)
+        request.say("compare.tests-caption"),
+        Stream.of("hypothesis", "test", "statistic", "df", "p", "chi-square-p", "finding")
+            .map(name -> Table.Column.of(request.say("compare.column." + name)))
             .toList(),
         blocks,
-        footnotes.notes(
-            "df: degrees of freedom. The finding rests on p, which for a likelihood ratio on small groups is simulated unless a warning says otherwise. A hypothesis that is not rejected is not thereby proved."));
+        footnotes.notes(request.say("compare.tests-note")));
   }
 
   private static List<Cell> row(
-      String hypothesis, String test, GroupResult result, Footnotes footnotes) {
+      String shared, String test, GroupResult result, Footnotes footnotes, Request request) {
     boolean logRank = test.equals(GroupTests.LOG_RANK);
     Quantity statistic = result.quantity(test);
     List<Cell> row =
         new ArrayList<>(
-            List.of(Cell.text(hypothesis), Cell.text(logRank ? "Log-rank" : "Likelihood ratio")));
+            List.of(
+                Cell.text(request.say("compare.common." + shared)),
+                Cell.text(
+                    request.say(
+                        logRank ? "compare.test-log-rank" : "compare.test-likelihood-ratio"))));
     Double p = statistic.p();
     if (p == null) {
-      row.add(footnotes.mark(new Cell.Text("not tested", 5), String.valueOf(statistic.reason())));
+      row.add(footnotes.mark(new Cell.Text(request.say("compare.not-tested"), 5), statistic.why()));
     } else {
       row.addAll(
           List.of(
@@ -82,7 +79,9 @@ final class GroupTestsTable implements ComparisonKind {
               Cell.of(
                   logRank ? statistic : result.quantity(test + GroupTests.CLASSICAL),
                   QuantityName.Field.P),
-              Cell.text(p <= SimulationBudget.LEVEL ? "rejected" : "not rejected")));
+              Cell.text(
+                  request.say(
+                      p <= SimulationBudget.LEVEL ? "compare.rejected" : "compare.not-rejected"))));
     }
     return row;
   }

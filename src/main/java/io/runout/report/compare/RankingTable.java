@@ -39,7 +39,14 @@ final class RankingTable implements ComparisonKind {
     List<String> units = items.stream().map(RankingTable::unit).distinct().toList();
     List<Table.Column> columns =
         new ArrayList<>(
-            Stream.of("Model", "k", "Log-likelihood", "AICc", "ΔAICc", "Weight", "ΔBIC")
+            Stream.of(
+                    request.say("compare.model"),
+                    "k",
+                    request.say("compare.log-likelihood"),
+                    "AICc",
+                    "ΔAICc",
+                    request.say("compare.weight"),
+                    "ΔBIC")
                 .map(Table.Column::of)
                 .toList());
     lives.forEach(
@@ -47,13 +54,13 @@ final class RankingTable implements ComparisonKind {
             columns.add(
                 Table.Column.of(
                     new Measure(life, units.size() == 1 ? units.get(0) : "").heading())));
-    Footnotes footnotes = new Footnotes();
+    Footnotes footnotes = new Footnotes(request.numbers());
     List<Table.Block> blocks = new ArrayList<>();
     for (Request.Item item : items) {
       List<List<Cell>> rows = new ArrayList<>();
       for (Candidate model : ranked(item).candidates()) {
         Function<String, Quantity> own = name -> item.group().quantity(model.quantity(name));
-        List<Cell> row = new ArrayList<>(List.of(Cell.text(model.label())));
+        List<Cell> row = new ArrayList<>(List.of(Cell.text(request.say(model.title()))));
         if (model.isEstimable()) {
           row.addAll(
               List.of(
@@ -66,7 +73,9 @@ final class RankingTable implements ComparisonKind {
           lives.forEach(life -> row.add(footnotes.cell(own.apply(life))));
         } else {
           row.add(
-              footnotes.mark(new Cell.Text("not estimable", columns.size() - 1), model.reason()));
+              footnotes.mark(
+                  new Cell.Text(request.say("common.not-estimable"), columns.size() - 1),
+                  model.why()));
         }
         rows.add(row);
       }
@@ -75,11 +84,10 @@ final class RankingTable implements ComparisonKind {
               new Measure(item.label(), units.size() == 1 ? "" : unit(item)).heading(), rows));
     }
     return new Table(
-        "Models ranked by AICc",
+        request.say("compare.ranking-caption"),
         columns,
         blocks,
-        footnotes.notes(
-            "k is the number of free parameters, and Δ the distance from the group’s best model. The data do not tell apart models within 2 of each other."));
+        footnotes.notes(request.say("compare.ranking-note")));
   }
 
   private static RankedModels ranked(Request.Item item) {

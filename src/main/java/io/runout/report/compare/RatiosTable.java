@@ -11,8 +11,6 @@ import io.runout.report.table.Cell;
 import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
 import io.runout.report.text.BoundWords;
-import io.runout.report.text.Words;
-import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -54,18 +52,25 @@ final class RatiosTable implements ComparisonKind {
       fields.add(QuantityName.Field.UPPER);
     }
     List<Table.Column> columns =
-        new ArrayList<>(List.of(Table.Column.of("Group"), Table.Column.of("Failures")));
-    for (String heading : List.of("B-life", "Ratio to the reference")) {
+        new ArrayList<>(
+            List.of(
+                Table.Column.of(request.say("common.group")),
+                Table.Column.of(request.say("compare.failures"))));
+    for (String heading :
+        List.of(request.say("compare.percentile"), request.say("compare.ratio-to-reference"))) {
       fields.forEach(
           field ->
               columns.add(
                   Table.Column.of(
                       heading,
-                      field == QuantityName.Field.VALUE
-                          ? "Estimate"
-                          : Words.capital(Types.spell(field)))));
+                      request.say(
+                          field == QuantityName.Field.VALUE
+                              ? "common.estimate"
+                              : field == QuantityName.Field.LOWER
+                                  ? "common.lower"
+                                  : "common.upper"))));
     }
-    Footnotes footnotes = new Footnotes();
+    Footnotes footnotes = new Footnotes(request.numbers());
     List<Table.Block> blocks = new ArrayList<>();
     for (Request.Item item : items) {
       ComparedGroups compared = item.group().outcome(ComparedGroups.class).orElseThrow();
@@ -75,12 +80,12 @@ final class RatiosTable implements ComparisonKind {
           List<Cell> row =
               new ArrayList<>(
                   List.of(
-                      Cell.text(group.label()),
+                      Cell.text(request.say(group.title())),
                       footnotes.cell(item.group().quantity(group.quantity("failures")))));
           fields.forEach(
               field -> row.add(footnotes.cell(item.group().quantity(group.quantity(life)), field)));
           if (group.equals(compared.reference())) {
-            row.add(new Cell.Text("reference", fields.size()));
+            row.add(new Cell.Text(request.say("compare.reference"), fields.size()));
           } else {
             fields.forEach(
                 field ->
@@ -98,7 +103,7 @@ final class RatiosTable implements ComparisonKind {
       }
     }
     return new Table(
-        "B-lives of the groups, and their ratios",
+        request.say("compare.ratios-caption"),
         columns,
         blocks,
         footnotes.notes(

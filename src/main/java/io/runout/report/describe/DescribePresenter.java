@@ -1,10 +1,12 @@
 package io.runout.report.describe;
 
 import io.runout.analysis.describe.Description;
+import io.runout.analysis.describe.Statistic;
 import io.runout.analysis.describe.Variate;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Presenter;
 import io.runout.report.plot.Figure;
@@ -85,7 +87,7 @@ public final class DescribePresenter implements Presenter {
       for (Variate variate : Variate.values()) {
         if (set.stream()
             .flatMap(group -> group.outcome(Description.class).stream())
-            .anyMatch(description -> description.reason(variate).isEmpty())) {
+            .anyMatch(description -> description.has(variate))) {
           specs.add(
               spec(
                       analysis,
@@ -101,12 +103,7 @@ public final class DescribePresenter implements Presenter {
       }
     }
     if (sets.size() > MOST_SETS && !specs.isEmpty()) {
-      specs.add(
-          specs
-              .remove(specs.size() - 1)
-              .with(
-                  ExhibitSpec.NOTE,
-                  "The figures do not show every group. A study can declare figures for the others."));
+      specs.add(specs.remove(specs.size() - 1).with(NormalPlotFigure.OMITS_GROUPS, true));
     }
     return specs;
   }
@@ -116,16 +113,21 @@ public final class DescribePresenter implements Presenter {
     return !describes(analysis) || analysis.groups().size() > 2 * MOST_TOGETHER
         ? List.of()
         : List.of(
-            new Headline("n", "n"),
-            new Headline("mean", "Mean"),
-            new Headline("sd", "Standard deviation"),
-            new Headline("skewness", "Skewness"),
-            new Headline(Description.GAIN, "Gain in AICc from thresholds"));
+            new Headline("n", Message.verbatim("n")),
+            new Headline("mean", Statistic.MEAN.title()),
+            new Headline("sd", Statistic.SD.title()),
+            new Headline("skewness", Statistic.SKEWNESS.title()),
+            new Headline(Description.GAIN, Message.of("describe.headline-gain")));
   }
 
   @Override
   public List<String> conclusions(AnalysisResult analysis, NumberStyle numbers) {
-    return describes(analysis) ? DescribeConclusions.of(analysis.groups(), numbers) : List.of();
+    return describes(analysis)
+        ? DescribeConclusions.of(analysis.groups()).stream()
+            .map(numbers::say)
+            .filter(text -> !text.isEmpty())
+            .toList()
+        : List.of();
   }
 
   private static boolean describes(AnalysisResult analysis) {

@@ -5,6 +5,7 @@ import io.runout.analysis.describe.NormalPlot;
 import io.runout.analysis.describe.Variate;
 import io.runout.analysis.plan.Plan;
 import io.runout.data.Measure;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.plot.Axis;
@@ -12,7 +13,7 @@ import io.runout.report.plot.AxisKeys;
 import io.runout.report.plot.Figure;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
-import io.runout.report.text.Words;
+import io.runout.report.text.NumberStyle;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Inputs;
 import io.runout.study.Problems;
@@ -25,7 +26,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -44,6 +44,14 @@ final class NormalPlotFigure implements ExhibitKind<Figure> {
           "bands",
           Types.BOOLEAN,
           "Shade the band in which each ranked value should lie. Default: true.");
+
+  /** No study can set it. */
+  static final Key<Boolean> OMITS_GROUPS =
+      Key.optional(
+          "omits-groups",
+          Types.BOOLEAN,
+          "Marks the last default figure, if some groups have none.");
+
   private static final int MOST_POINTS = 500;
 
   @Override
@@ -95,7 +103,8 @@ final class NormalPlotFigure implements ExhibitKind<Figure> {
     Set<String> levels = new LinkedHashSet<>();
     for (int style = 0; style < items.size(); style++) {
       Request.Item item = items.get(style);
-      String name = oneMaterial ? PropertyRows.data(item).measure().label() : item.label();
+      String name =
+          oneMaterial ? request.say(PropertyRows.data(item).measure().title()) : item.label();
       for (Variate variate : variates) {
         String label = variates.size() > 1 ? name + ", " + variate.symbol() : name;
         Optional<NormalPlot> plot =
@@ -115,31 +124,32 @@ final class NormalPlotFigure implements ExhibitKind<Figure> {
         series.addAll(series(plot.get(), label, style, variate == variates.get(0), banded));
       }
     }
-    String formulas =
-        Words.list(
-            variates.stream()
-                .map(
-                    variate ->
-                        variates.size() > 1
-                            ? variate.symbol() + " = " + variate.formula()
-                            : variate.formula())
-                .toList());
-    String caption =
-        "Normal probability plot of "
-            + formulas
-            + (cells.size() == 1 && !cells.get(0).isEmpty() ? " for " + cells.get(0) : "")
-            + (levels.isEmpty()
-                ? ""
-                : ". Under the fitted normal law, a ranked value lies in the band with a probability of "
-                    + String.join(" or ", levels))
-            + (missing.isEmpty()
-                ? ""
-                : ". The transform does not exist for " + String.join("; ", missing));
+    List<String> formulas =
+        variates.stream()
+            .map(
+                variate ->
+                    (variates.size() > 1 ? variate.symbol() + " = " : "") + variate.formula())
+            .toList();
+    String group = cells.size() == 1 ? cells.get(0) : "";
+    List<Message> caption =
+        List.of(
+            Message.of(group.isEmpty() ? "describe.plot" : "describe.plot-of-group")
+                .with("variates", Message.names(formulas))
+                .with("group", group),
+            levels.isEmpty()
+                ? Message.NONE
+                : Message.of("describe.band").with("level", either(levels.stream())),
+            missing.isEmpty()
+                ? Message.NONE
+                : Message.of("describe.no-transform").with("groups", String.join("; ", missing)),
+            request.fields().has(OMITS_GROUPS)
+                ? Message.of("describe.groups-not-shown")
+                : Message.NONE);
     return AxisKeys.apply(
         new Plot(
-            caption,
-            Axis.of(axis(variates, measures), Axis.Scale.LINEAR),
-            Axis.of("Probability", Axis.Scale.NORMAL_PAPER),
+            request.say(Message.joined(". ", caption)),
+            Axis.of(axis(variates, measures, request.numbers()), Axis.Scale.LINEAR),
+            Axis.of(request.say("describe.probability"), Axis.Scale.NORMAL_PAPER),
             series),
         request.fields());
   }
@@ -174,19 +184,25 @@ final class NormalPlotFigure implements ExhibitKind<Figure> {
         .toList();
   }
 
-  private static String axis(List<Variate> variates, List<Measure> measures) {
+  private static String axis(List<Variate> variates, List<Measure> measures, NumberStyle numbers) {
     String units =
-        measures.stream()
-            .map(Measure::unit)
-            .filter(unit -> !unit.isEmpty())
-            .distinct()
-            .collect(Collectors.joining(" or "));
+        numbers.say(
+            either(
+                measures.stream().map(Measure::unit).filter(unit -> !unit.isEmpty()).distinct()));
     if (variates.contains(Variate.VALUE)) {
-      return measures.size() == 1 ? measures.get(0).heading() : new Measure("X", units).heading();
+      return numbers.heading(measures.size() == 1 ? measures.get(0) : new Measure("X", units));
     }
-    return variates.stream().map(Variate::formula).collect(Collectors.joining(" and "))
-        + (units.isEmpty() || variates.equals(List.of(Variate.BOUNDED))
-            ? ""
-            : ", with X in " + units);
+    Message formulas = Message.names(variates.stream().map(Variate::formula).toList());
+    return numbers.say(
+        units.isEmpty() || variates.equals(List.of(Variate.BOUNDED))
+            ? formulas
+            : Message.of("describe.axis").with("variates", formulas).with("unit", units));
+  }
+
+  private static Message either(Stream<String> choices) {
+    return choices
+        .map(Message::verbatim)
+        .reduce((first, last) -> Message.of("describe.or").with("first", first).with("last", last))
+        .orElse(Message.NONE);
   }
 }

@@ -62,14 +62,16 @@ final class PropertyRows {
       row.addAll(cells.apply(item.group()));
       blocks
           .computeIfAbsent(
-              title(byProperty ? data(item).measure().heading() : "", item),
+              title(byProperty ? request.numbers().heading(data(item).measure()) : "", item),
               title -> new ArrayList<>())
           .add(row);
     }
     return new Table(
         caption,
         named
-            ? Stream.concat(Stream.of(Table.Column.of("Group")), columns.stream()).toList()
+            ? Stream.concat(
+                    Stream.of(Table.Column.of(request.say("common.group"))), columns.stream())
+                .toList()
             : columns,
         blocks.entrySet().stream()
             .map(block -> new Table.Block(block.getKey(), block.getValue()))
@@ -105,7 +107,8 @@ final class PropertyRows {
   }
 
   private String name(Request.Item item) {
-    return new Measure(item.group().label(), hasOneUnit() ? "" : data(item).measure().unit())
+    return new Measure(
+            request.say(item.group().title()), hasOneUnit() ? "" : data(item).measure().unit())
         .heading();
   }
 }

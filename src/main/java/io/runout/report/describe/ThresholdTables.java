@@ -8,7 +8,6 @@ import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
-import io.runout.report.text.Words;
 import io.runout.study.EstimatorSpec;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
@@ -40,17 +39,19 @@ final class ThresholdTables {
 
   private static Table used(Request request) {
     PropertyRows rows = new PropertyRows(request, request.items());
-    Footnotes footnotes = new Footnotes();
+    Footnotes footnotes = new Footnotes(request.numbers());
     List<Table.Column> columns =
         List.of(
             Table.Column.of("n"),
-            Table.Column.of(rows.withUnit("Data"), "Smallest"),
-            Table.Column.of(rows.withUnit("Data"), "Largest"),
-            Table.Column.of(rows.withUnit("One threshold"), "N_{0}"),
-            Table.Column.of(rows.withUnit("Two thresholds"), "N_{0}"),
-            Table.Column.of(rows.withUnit("Two thresholds"), "N_{k}"));
+            Table.Column.of(
+                rows.withUnit(request.say("describe.data")), request.say("describe.smallest")),
+            Table.Column.of(
+                rows.withUnit(request.say("describe.data")), request.say("describe.largest")),
+            Table.Column.of(rows.withUnit(request.say("describe.one-threshold")), "N_{0}"),
+            Table.Column.of(rows.withUnit(request.say("describe.two-thresholds")), "N_{0}"),
+            Table.Column.of(rows.withUnit(request.say("describe.two-thresholds")), "N_{k}"));
     return rows.table(
-        "Sensitivity thresholds",
+        request.say("describe.thresholds-caption"),
         columns,
         group ->
             Stream.of(
@@ -67,22 +68,19 @@ final class ThresholdTables {
 
   private static Table rules(Request request) {
     PropertyRows rows = new PropertyRows(request, request.items());
-    Footnotes footnotes = new Footnotes();
+    Footnotes footnotes = new Footnotes(request.numbers());
     List<Table.Column> columns =
         Stream.concat(
-                Stream.of(Table.Column.of(rows.withUnit("Smallest value"))),
+                Stream.of(Table.Column.of(rows.withUnit(request.say("describe.smallest-value")))),
                 Stream.of(EstimatorSpec.Threshold.values())
                     .map(
                         rule ->
                             Table.Column.of(
                                 rows.withUnit("N_{0}"),
-                                Words.capital(
-                                    Types.spell(rule)
-                                        .replace('-', ' ')
-                                        .replace("straightest", "straightest plot")))))
+                                request.say("describe.rule." + Types.spell(rule)))))
             .toList();
     return rows.table(
-        "The lower threshold by each rule",
+        request.say("describe.rules-caption"),
         columns,
         group ->
             Stream.concat(
@@ -94,17 +92,21 @@ final class ThresholdTables {
   }
 
   private static Table effect(Request request) {
-    Footnotes footnotes = new Footnotes();
+    Footnotes footnotes = new Footnotes(request.numbers());
     List<Table.Column> columns =
         new ArrayList<>(
             Stream.of(Variate.values())
-                .map(variate -> Table.Column.of("R^{2} of the normal plot", variate.symbol()))
+                .map(
+                    variate ->
+                        Table.Column.of(request.say("describe.straightness"), variate.symbol()))
                 .toList());
     columns.addAll(
-        List.of(Table.Column.of("Gain in AICc"), Table.Column.of("Thresholds improve the fit")));
+        List.of(
+            Table.Column.of(request.say("describe.gain")),
+            Table.Column.of(request.say("describe.improved"))));
     return new PropertyRows(request, request.items())
         .table(
-            "Do thresholds improve the fit?",
+            request.say("describe.effect-caption"),
             columns,
             group -> {
               List<Cell> cells =
@@ -119,12 +121,14 @@ final class ThresholdTables {
               cells.add(footnotes.decimals(group.quantity(Description.GAIN), 1));
               cells.add(
                   Cell.text(
-                      gain == null ? "cannot tell" : gain > Description.LEAST_GAIN ? "yes" : "no"));
+                      request.say(
+                          gain == null
+                              ? "describe.cannot-tell"
+                              : gain > Description.LEAST_GAIN ? "describe.yes" : "describe.no")));
               return cells;
             },
             () ->
                 footnotes.notes(
-                    MomentTables.SYMBOLS
-                        + " The gain is the better AICc of X and X′ less the better of X″ and X‴; above 2 it counts as an improvement."));
+                    MomentTables.symbols(request) + " " + request.say("describe.gain-note")));
   }
 }

@@ -81,10 +81,13 @@ final class UpperThresholdsTable implements ExhibitKind<Table> {
             own.items().stream()
                 .filter(item -> item.group().data() != null && !given(item.group()).isEmpty())
                 .toList());
-    Footnotes footnotes = new Footnotes();
+    Footnotes footnotes = new Footnotes(request.numbers());
     return rows.blocks(
-        "The lower threshold for each given upper threshold",
-        Stream.of(rows.withUnit("Given N_{k}"), rows.withUnit("N_{0}"), "Log-likelihood")
+        request.say("describe.upper-caption"),
+        Stream.of(
+                rows.withUnit(request.say("describe.given-upper")),
+                rows.withUnit("N_{0}"),
+                request.say("describe.log-likelihood"))
             .map(Table.Column::of)
             .toList(),
         group ->
@@ -100,8 +103,6 @@ final class UpperThresholdsTable implements ExhibitKind<Table> {
                                     "log-likelihood(" + QuantityName.number(upper) + ")"),
                                 2)))
                 .toList(),
-        () ->
-            footnotes.notes(
-                "The data hardly tell apart pairs whose log-likelihoods lie within 2 of each other."));
+        () -> footnotes.notes(request.say("describe.upper-note")));
   }
 }

@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** One group's fit of flaw populations, as the report reads it. */
-record FlawFit(String label, GroupResult group, FitOutcome outcome) {
+record FlawFit(GroupResult group, FitOutcome outcome) {
   /** The fit of a group, if its model has populations. */
-  static Optional<FlawFit> of(String label, GroupResult group) {
+  static Optional<FlawFit> of(GroupResult group) {
     return group
         .outcome(FitOutcome.class)
         .filter(outcome -> !outcome.names().populations().isEmpty())
-        .map(outcome -> new FlawFit(label, group, outcome));
+        .map(outcome -> new FlawFit(group, outcome));
   }
 
   static List<FlawFit> of(AnalysisResult analysis) {
-    return analysis.groups().stream().flatMap(group -> of(group.label(), group).stream()).toList();
+    return analysis.groups().stream().flatMap(group -> of(group).stream()).toList();
   }
 
   List<String> populations() {

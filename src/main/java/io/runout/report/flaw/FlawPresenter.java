@@ -1,15 +1,17 @@
 package io.runout.report.flaw;
 
 import io.runout.analysis.result.AnalysisResult;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Presenter;
 import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Words;
+import io.runout.stats.flaw.FlawPopulations;
 import io.runout.study.ExhibitSpec;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The table of flaw populations, and what the summary says of them. */
 public final class FlawPresenter implements Presenter {
@@ -37,46 +39,52 @@ public final class FlawPresenter implements Presenter {
     return fits.size() > MOST_SENTENCES
         ? List.of()
         : fits.stream()
+            .filter(fit -> !conclusion(fit).equals(Message.NONE))
             .map(
                 fit ->
-                    conclusion(
-                        fit,
-                        analysis.groups().size() > 1 ? fit.label() + ": " : "",
-                        numbers.withDigits(2)))
-            .filter(text -> !text.isEmpty())
+                    Message.joined(
+                        ": ",
+                        List.of(
+                            analysis.groups().size() > 1 ? fit.group().title() : Message.NONE,
+                            conclusion(fit))))
+            .map(numbers::say)
             .toList();
   }
 
-  private static String conclusion(FlawFit fit, String opening, NumberStyle numbers) {
-    if (fit.group().warnings().stream()
-        .anyMatch(warning -> warning.code().equals("fewer-populations"))) {
-      return sentence(
-          opening,
-          "under this model the lives alone do not support "
-              + (fit.populations().size() > 2
-                  ? "so many flaw populations."
-                  : "a second flaw population."));
-    }
-    List<String> shares = new ArrayList<>();
-    for (String population : fit.populations()) {
-      fit.value(population, "share-in-test")
-          .ifPresent(
-              share ->
-                  shares.add(
-                      numbers.percent(share)
-                          + " to "
-                          + population
-                          + fit.value(population, "observed-share")
-                              .map(observed -> " (observed: " + numbers.percent(observed) + ")")
-                              .orElse("")));
-    }
-    if (shares.isEmpty()) {
-      return "";
-    }
-    return sentence(opening, "of this test’s failures, the model puts " + Words.list(shares) + ".");
+  /** One group's shares are not the result of several. */
+  @Override
+  public Optional<String> result(AnalysisResult analysis, NumberStyle numbers) {
+    return analysis.groups().size() > 1
+        ? Optional.empty()
+        : Presenter.super.result(analysis, numbers);
   }
 
-  private static String sentence(String opening, String text) {
-    return opening.isEmpty() ? Words.capital(text) : opening + text;
+  private static Message conclusion(FlawFit fit) {
+    if (fit.group().warnings().stream()
+        .anyMatch(warning -> warning.code().equals("fewer-populations"))) {
+      return Message.of(fit.populations().size() > 2 ? "flaw.not-so-many" : "flaw.no-second");
+    }
+    List<Message> shares =
+        fit.populations().stream().flatMap(population -> share(fit, population).stream()).toList();
+    return shares.isEmpty()
+        ? Message.NONE
+        : Message.of("flaw.attribution").with("shares", Message.all(shares));
+  }
+
+  private static Optional<Message> share(FlawFit fit, String population) {
+    Optional<Double> observed = fit.value(population, FlawPopulations.OBSERVED_SHARE);
+    return fit.value(population, FlawPopulations.SHARE_IN_TEST)
+        .map(
+            share ->
+                Message.of(
+                        observed.isPresent() ? "flaw.attributed-and-observed" : "flaw.attributed")
+                    .with("share", percent(share))
+                    .with("population", population)
+                    .with("observed", percent(observed.orElse(0.0))));
+  }
+
+  /** To two digits, and near 100% to as many as keep it below. */
+  private static Amount percent(double share) {
+    return new Amount(Amount.Form.PERCENT, share, 2);
   }
 }

@@ -4,6 +4,7 @@ import io.runout.analysis.flaw.FlawModels;
 import io.runout.analysis.plan.Plan;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Message;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
@@ -42,9 +43,13 @@ final class PopulationsTable implements ExhibitKind<Table> {
           "Whether each estimate has its confidence bounds beneath it. Default: false.");
 
   /** A row of quantities, and the fits in which it says something. */
-  private record Row(String quantity, String label, Predicate<FlawFit> applies) {
-    Row(String quantity, String label) {
-      this(quantity, label, fit -> true);
+  private record Row(String quantity, Predicate<FlawFit> applies) {
+    Row(String quantity) {
+      this(quantity, fit -> true);
+    }
+
+    Message title() {
+      return Message.of("flaw.row." + quantity);
     }
 
     Optional<Quantity> of(FlawFit fit, String population) {
@@ -54,21 +59,21 @@ final class PopulationsTable implements ExhibitKind<Table> {
 
   private static final List<Row> BY_POPULATION =
       List.of(
-          new Row("characteristic-life", "Characteristic life"),
-          new Row("shape", "Shape β (Weibull modulus)"),
-          new Row("threshold", "Threshold γ"),
-          new Row("fraction", "Fraction of specimens that hold it"),
-          new Row("fraction-alone", "Fraction that hold no other"),
-          new Row("share", "Predicted share of failures"),
-          new Row("share-in-test", "Predicted share in this test", FlawFit::hasRunouts),
-          new Row("observed-share", "Observed share of failures"));
+          new Row("characteristic-life"),
+          new Row("shape"),
+          new Row("threshold"),
+          new Row("fraction"),
+          new Row("fraction-alone"),
+          new Row("share"),
+          new Row("share-in-test", FlawFit::hasRunouts),
+          new Row("observed-share"));
 
   private static final List<Row> BY_FIT =
       List.of(
-          new Row("r", "Regression coefficient R"),
-          new Row("log-likelihood", "Log-likelihood", fit -> fit.quantity("r").isEmpty()),
-          new Row("n", "Specimens"),
-          new Row("runouts", "Run-outs", FlawFit::hasRunouts));
+          new Row("r"),
+          new Row("log-likelihood", fit -> fit.quantity("r").isEmpty()),
+          new Row("n"),
+          new Row("runouts", FlawFit::hasRunouts));
 
   @Override
   public String name() {
@@ -125,18 +130,20 @@ final class PopulationsTable implements ExhibitKind<Table> {
 
   @Override
   public Table make(Request request) {
-    List<FlawFit> fits =
-        request.items().stream()
-            .flatMap(item -> FlawFit.of(item.label(), item.group()).stream())
-            .toList();
-    List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.of("Quantity")));
-    fits.forEach(
-        fit ->
-            fit.populations()
-                .forEach(population -> columns.add(Table.Column.of(fit.label(), population))));
+    List<FlawFit> fits = new ArrayList<>();
+    List<Table.Column> columns =
+        new ArrayList<>(List.of(Table.Column.of(request.say("common.quantity"))));
+    for (Request.Item item : request.items()) {
+      FlawFit.of(item.group())
+          .ifPresent(
+              fit -> {
+                fits.add(fit);
+                fit.populations().forEach(name -> columns.add(Table.Column.of(item.label(), name)));
+              });
+    }
     List<List<Cell>> rows = new ArrayList<>();
     Set<String> notes = new LinkedHashSet<>();
-    Footnotes footnotes = new Footnotes();
+    Footnotes footnotes = new Footnotes(request.numbers());
     for (Row row : BY_POPULATION) {
       List<Optional<Quantity>> found =
           fits.stream()
@@ -149,7 +156,7 @@ final class PopulationsTable implements ExhibitKind<Table> {
           .anyMatch(fit -> fit.quantity(row.quantity()).isPresent() && row.applies().test(fit))) {
         rows.add(
             line(
-                row.label(),
+                request.say(row.title()),
                 fits.stream()
                     .map(
                         fit ->
@@ -164,24 +171,27 @@ final class PopulationsTable implements ExhibitKind<Table> {
       rows.add(
           0,
           line(
-              "Fit",
+              request.say("flaw.fit"),
               fits.stream()
                   .map(
                       fit ->
                           new Cell.Text(
-                              fit.group().isEstimable() ? "" : "not estimable",
+                              fit.group().isEstimable() ? "" : request.say("common.not-estimable"),
                               fit.populations().size()))));
     }
     if (fits.stream().anyMatch(fit -> fit.group().isEstimable())) {
       notes.add(
-          "The predicted share is that of a test in which every specimen runs to failure."
-              + (fits.stream().anyMatch(FlawFit::hasRunouts)
-                  ? " The share in this test allows for its run-outs, and is the one to set beside an observed share."
-                  : ""));
+          request.say(
+              Message.sentences(
+                  Message.of("flaw.share-note"),
+                  fits.stream().anyMatch(FlawFit::hasRunouts)
+                      ? Message.of("flaw.share-in-test-note")
+                      : Message.NONE)));
     }
+    Message subject =
+        request.analyses().size() == 1 ? request.analyses().get(0).title() : Message.NONE;
     return Table.of(
-        "Flaw populations"
-            + (request.analyses().size() == 1 ? ": " + request.analyses().get(0).label() : ""),
+        request.say(Message.joined(": ", List.of(Message.of("flaw.caption"), subject))),
         columns,
         rows,
         footnotes.notes(notes));
@@ -203,14 +213,17 @@ final class PopulationsTable implements ExhibitKind<Table> {
         present.stream().map(Quantity::unit).filter(unit -> !unit.isEmpty()).distinct().toList();
     rows.add(
         line(
-            row.label() + (units.isEmpty() ? "" : " (" + String.join("; ", units) + ")"),
+            request.say(row.title())
+                + (units.isEmpty() ? "" : " (" + String.join("; ", units) + ")"),
             found.stream().map(quantity -> quantity.map(footnotes::cell).orElse(Cell.empty()))));
     for (QuantityName.Field side : List.of(QuantityName.Field.LOWER, QuantityName.Field.UPPER)) {
       if (request.fields().getOr(BOUNDS, false)
           && present.stream().anyMatch(quantity -> quantity.field(side).isPresent())) {
         rows.add(
             line(
-                "\u2003" + Types.spell(side) + " bound",
+                "\u2003"
+                    + request.say(
+                        side == QuantityName.Field.LOWER ? "flaw.lower-bound" : "flaw.upper-bound"),
                 found.stream()
                     .map(
                         quantity ->

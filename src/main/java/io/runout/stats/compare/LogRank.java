@@ -1,5 +1,6 @@
 package io.runout.stats.compare;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.goodness.Screening;
 import io.runout.stats.likelihood.Cholesky;
@@ -21,8 +22,7 @@ public record LogRank(double statistic, int degrees, double[] expected) {
    */
   public static LogRank of(List<Sample> samples) {
     if (samples.stream().anyMatch(sample -> !sample.intervals().isEmpty())) {
-      throw new NotEstimableException(
-          "The log-rank test needs exact lives, and some failures are known only within an interval. Go by the likelihood-ratio test.");
+      throw new NotEstimableException(Message.of("compare.log-rank-intervals"));
     }
     int k = samples.size();
     double[] atRisk = samples.stream().mapToDouble(Sample::size).toArray();
@@ -64,10 +64,7 @@ public record LogRank(double statistic, int degrees, double[] expected) {
     double[] solved =
         Cholesky.of(part, 1)
             .filter(factor -> kept.length > 0)
-            .orElseThrow(
-                () ->
-                    new NotEstimableException(
-                        "The log-rank test needs a failure while specimens of two groups are still running."))
+            .orElseThrow(() -> new NotEstimableException(Message.of("compare.log-rank-no-overlap")))
             .solve(excess);
     return new LogRank(
         IntStream.range(0, kept.length).mapToDouble(i -> excess[i] * solved[i]).sum(),

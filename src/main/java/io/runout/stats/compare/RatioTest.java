@@ -1,5 +1,6 @@
 package io.runout.stats.compare;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.goodness.Screening;
 import io.runout.stats.goodness.SimulatedP;
@@ -60,8 +61,7 @@ public final class RatioTest {
             arm ->
                 !arm.law().parameters().equals(first.law().parameters())
                     || !arm.fixed().equals(first.fixed()))) {
-      throw new NotEstimableException(
-          "The groups' models differ in their fixed values or their populations, so they cannot share one distribution. Give all groups the same ones.");
+      throw new NotEstimableException(Message.of("compare.different-models"));
     }
     return new RatioTest(
         arms,
@@ -159,8 +159,7 @@ public final class RatioTest {
     double gain =
         separate.stream().mapToDouble(Fit::logLikelihood).sum() - restricted.logLikelihood();
     if (gain < -1e-6 * (1 + Math.abs(restricted.logLikelihood()))) {
-      throw new NotEstimableException(
-          "The joint fit is better than the separate ones, so their maxima are only local and cannot be compared. Use a simpler model.");
+      throw new NotEstimableException(Message.of("compare.local-maxima"));
     }
     return Math.max(0, 2 * gain);
   }

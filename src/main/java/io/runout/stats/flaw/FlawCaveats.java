@@ -1,13 +1,13 @@
 package io.runout.stats.flaw;
 
-import io.runout.message.Digits;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What the reader of an estimate of flaw populations should know. */
@@ -25,42 +25,22 @@ record FlawCaveats(FlawFindings findings, LocalOptimum best) {
 
   List<Caveat> list(FlawCoordinates coordinates, double[][] covariance) {
     List<Caveat> caveats = new ArrayList<>();
-    List<String> doubts = doubts(coordinates, covariance);
+    List<Message> doubts = doubts(coordinates, covariance);
     if (!doubts.isEmpty()) {
       caveats.add(
           new Caveat(
               "barely-determined",
-              "The populations are barely determined: "
-                  + String.join("; ", doubts)
-                  + ". The fitted curve is more reliable than the parameters behind it. "
-                  + (findings.search().data().knownShare() < 1 && findings.byLikelihood()
-                      ? "Recording each failure's origin, or fixing a parameter, would help."
-                      : "Fixing a parameter would help.")));
+              Message.of(
+                      findings.search().data().knownShare() < 1 && findings.byLikelihood()
+                          ? "flaw.barely-determined-without-origins"
+                          : "flaw.barely-determined")
+                  .with("doubts", Message.joined(" ", doubts))));
     }
     findings.optima().stream()
         .filter(
             other -> other.nature() == LocalOptimum.Nature.STEEP && other.value() > best.value())
         .findFirst()
-        .ifPresent(
-            steep ->
-                caveats.add(
-                    new Caveat(
-                        "shape-limit",
-                        "A closer fit was set aside, because one of its populations, near "
-                            + Digits.rounded(
-                                steep
-                                    .law()
-                                    .population(findings.steepest(steep.law()))
-                                    .quantile(0.5),
-                                3)
-                            + ", reaches the limit of "
-                            + Digits.rounded(
-                                findings
-                                    .search()
-                                    .constraints()
-                                    .mostShapes()[findings.steepest(steep.law())],
-                                3)
-                            + " on the shape. Such a population is usually a chance cluster. Raise 'max-shape' if so little scatter is plausible.")));
+        .ifPresent(steep -> caveats.add(shapeLimit(steep.law())));
     List<String> negative =
         IntStream.range(0, findings.names().size())
             .filter(
@@ -73,18 +53,27 @@ record FlawCaveats(FlawFindings findings, LocalOptimum best) {
       caveats.add(
           new Caveat(
               "negative-threshold",
-              "The threshold of "
-                  + String.join(" and of ", negative)
-                  + " is below zero, so the model lets some specimens fail before the test starts. It is no safe life, and low percentiles may be negative."));
+              Message.of("flaw.negative-threshold").with("populations", Message.names(negative))));
     }
     return caveats;
   }
 
-  private List<String> doubts(FlawCoordinates coordinates, double[][] covariance) {
-    List<String> doubts = new ArrayList<>();
+  private Caveat shapeLimit(FlawDistribution steep) {
+    int steepest = findings.steepest(steep);
+    return new Caveat(
+        "shape-limit",
+        Message.of("flaw.shape-limit")
+            .with("median", Amount.rounded(steep.population(steepest).quantile(0.5), 3))
+            .with(
+                "limit",
+                Amount.rounded(findings.search().constraints().mostShapes()[steepest], 3)));
+  }
+
+  private List<Message> doubts(FlawCoordinates coordinates, double[][] covariance) {
+    List<Message> doubts = new ArrayList<>();
     FlawDistribution law = best.law();
     double[] attributed = findings.search().data().attributed(law);
-    List<String> loose = new ArrayList<>();
+    List<Message> loose = new ArrayList<>();
     Set<Integer> scarce = new TreeSet<>();
     for (int c = 0; c < coordinates.size(); c++) {
       int i = coordinates.population(c);
@@ -96,20 +85,24 @@ record FlawCaveats(FlawFindings findings, LocalOptimum best) {
                   : role == Contribution.SHAPE ? se : se / 2)
               > LOOSE) {
         loose.add(
-            findings.names().get(i)
-                + (role == Contribution.SHAPE
-                    ? ".shape"
-                    : role == Contribution.SCALE ? ".scale" : ".fraction"));
+            Message.of(
+                    role == Contribution.SHAPE
+                        ? "flaw.shape-of"
+                        : role == Contribution.SCALE ? "flaw.scale-of" : "flaw.fraction-of")
+                .with("population", findings.names().get(i)));
       }
       if (role != Contribution.EACH && attributed[i] < FEW_FAILURES - 1e-6) {
         scarce.add(i);
       }
     }
     if (!loose.isEmpty()) {
-      doubts.add(String.join(", ", loose) + " could be several times larger or smaller");
+      doubts.add(
+          Message.of("flaw.loose")
+              .with("parameters", Message.all(loose))
+              .with("count", loose.size()));
     }
     scarce.forEach(
-        i -> doubts.add("fewer than three failures are due to " + findings.names().get(i)));
+        i -> doubts.add(Message.of("flaw.scarce").with("population", findings.names().get(i))));
     findings.rivals(best).stream()
         .filter(LocalOptimum::isProper)
         .findFirst()
@@ -118,13 +111,14 @@ record FlawCaveats(FlawFindings findings, LocalOptimum best) {
                 findings.byLikelihood()
                     ? best.value() - rival.value() < FlawFindings.CLOSE
                     : rival.value() > CLOSE_SQUARES * best.value())
-        .ifPresent(
+        .map(
             rival ->
-                doubts.add(
-                    "another optimum fits about as well, with shapes "
-                        + IntStream.range(0, law.size())
-                            .mapToObj(i -> Digits.rounded(rival.law().population(i).shape(), 3))
-                            .collect(Collectors.joining(" and "))));
+                IntStream.range(0, law.size())
+                    .mapToObj(
+                        i -> Message.number(Amount.rounded(rival.law().population(i).shape(), 3)))
+                    .toList())
+        .ifPresent(
+            shapes -> doubts.add(Message.of("flaw.rival").with("shapes", Message.all(shapes))));
     return doubts;
   }
 
@@ -164,14 +158,8 @@ record FlawCaveats(FlawFindings findings, LocalOptimum best) {
     return Optional.of(
         new Caveat(
             "fewer-populations",
-            "Under this model the lives support "
-                + (isSingle ? "only one population" : "fewer populations")
-                + ". The last one raises the log-likelihood by "
-                + Digits.rounded(Math.max(0, gain), 3)
-                + ", and BIC asks for "
-                + Digits.rounded(needed, 3)
-                + ". Prefer "
-                + (isSingle ? "a single Weibull law" : "one population fewer")
-                + " unless the fracture surfaces show otherwise."));
+            Message.of(isSingle ? "flaw.supports-one" : "flaw.supports-fewer")
+                .with("gain", Amount.rounded(Math.max(0, gain), 3))
+                .with("needed", Amount.rounded(needed, 3))));
   }
 }

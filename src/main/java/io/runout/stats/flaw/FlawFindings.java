@@ -1,6 +1,7 @@
 package io.runout.stats.flaw;
 
-import io.runout.message.Digits;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.likelihood.Estimate;
 import io.runout.stats.likelihood.Expansion;
@@ -28,7 +29,7 @@ record FlawFindings(
    *
    * @param advice what to add to the reason where there is none
    */
-  LocalOptimum best(String advice) {
+  LocalOptimum best(Message advice) {
     Optional<LocalOptimum> proper = optima.stream().filter(LocalOptimum::isProper).findFirst();
     Optional<LocalOptimum> simpler = optima.stream().filter(LocalOptimum::isSimpler).findFirst();
     if (proper.isPresent()
@@ -36,70 +37,53 @@ record FlawFindings(
       return proper.get();
     }
     if (optima.isEmpty()) {
-      throw new NotEstimableException(
-          "No law of this model can give these data. Check the fixed values and their units.");
+      throw new NotEstimableException(Message.of("flaw.impossible"));
     }
     throw new NotEstimableException(
-        reason(proper.isPresent() ? simpler.orElseThrow() : optima.get(0), simpler.isPresent())
-            + advice);
+        Message.sentences(
+            reason(proper.isPresent() ? simpler.orElseThrow() : optima.get(0), simpler.isPresent()),
+            advice));
   }
 
-  private String reason(LocalOptimum top, boolean hasSimpler) {
-    String best = byLikelihood ? "The likelihood is highest" : "The sum of squares is least";
-    String simpler =
+  private Message reason(LocalOptimum top, boolean hasSimpler) {
+    boolean hasThreshold = search.constraints().hasFreeThreshold();
+    Message simpler =
         names.size() > 2
-            ? "fewer populations"
-            : search.constraints().hasFreeThreshold() ? "'weibull-3p'" : "'weibull'";
+            ? Message.of("flaw.fewer-populations")
+            : Message.verbatim(hasThreshold ? "'weibull-3p'" : "'weibull'");
     return switch (top.nature()) {
       case FEWER ->
-          "Under this model the data support "
-              + (names.size() > 2
-                  ? "fewer than " + names.size() + " populations"
-                  : "only one population")
-              + ". "
-              + best
-              + " where one of them causes no failure or is the same as another. Use "
-              + simpler
-              + ", or fix the parameters that are known from elsewhere.";
+          Message.of(names.size() > 2 ? "flaw.too-many-populations" : "flaw.one-population")
+              .with("count", names.size())
+              .with("simpler", simpler);
       case CONCURRENT ->
-          best
-              + " where every specimen holds "
-              + names.get(1)
-              + " too, so its fraction has no interior optimum. Use 'concurrent"
-              + (search.constraints().hasFreeThreshold() ? "-3p'." : "'.");
+          Message.of("flaw.held-by-all")
+              .with("population", names.get(1))
+              .with("family", FlawPopulations.name(Arrangement.CONCURRENT, hasThreshold));
       case STEEP -> steep(top, hasSimpler, simpler);
-      case THRESHOLD ->
-          "The thresholds have no interior optimum: one runs into a failure, or away from the data. Use the model without '-3p', or fix the thresholds.";
+      case THRESHOLD -> Message.of("flaw.no-thresholds");
       case PROPER, LOST ->
-          "The "
-              + (byLikelihood ? "likelihood" : "sum of squares")
-              + " has no interior optimum, so the data do not determine these populations. Use "
-              + simpler
-              + ", or fix a parameter.";
+          Message.of(byLikelihood ? "flaw.no-maximum" : "flaw.no-minimum").with("simpler", simpler);
     };
   }
 
-  private String steep(LocalOptimum top, boolean hasSimpler, String simpler) {
+  private Message steep(LocalOptimum top, boolean hasSimpler, Message simpler) {
     int steepest = steepest(top.law());
     double limit = search.constraints().mostShapes()[steepest];
     if (limit == Constraints.STEEPEST) {
-      return "The shape of population "
-          + names.get(steepest)
-          + " grows without limit"
-          + (search.constraints().hasFreeThreshold(steepest)
-              ? " as its threshold falls. Use the model without '-3p', or fix that threshold."
-              : ", as its failures lie at one time. Fix that shape, or count those failures under another mode.");
+      return Message.of(
+              search.constraints().hasFreeThreshold(steepest)
+                  ? "flaw.steep-by-threshold"
+                  : "flaw.steep-by-ties")
+          .with("population", names.get(steepest));
     }
-    return "There is no interior optimum with every shape below "
-        + Digits.rounded(limit, 3)
-        + ": a population collapses on a few close values"
-        + (hasSimpler
-            ? ", and but for those the data support "
-                + (names.size() > 2 ? "fewer populations" : "only one population")
-            : "")
-        + ". Use "
-        + simpler
-        + ", or raise 'max-shape' if so little scatter is plausible.";
+    return Message.sentences(
+        Message.of("flaw.collapse")
+            .with("limit", Amount.rounded(limit, 3))
+            .with("simpler", simpler),
+        hasSimpler
+            ? Message.of(names.size() > 2 ? "flaw.otherwise-fewer" : "flaw.otherwise-one")
+            : Message.NONE);
   }
 
   int steepest(FlawDistribution law) {
@@ -136,8 +120,7 @@ record FlawFindings(
 
           @Override
           public Expansion expand(double[] theta) {
-            throw new NotEstimableException(
-                "One population fewer fits about as well, which leaves the likelihood with no profile to follow. Use fewer populations, or fix the thresholds.");
+            throw new NotEstimableException(Message.of("flaw.no-profile"));
           }
         };
     return new Estimate.Surface(

@@ -1,5 +1,6 @@
 package io.runout.stats.flaw;
 
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.law.Weibull;
@@ -55,8 +56,8 @@ final class FlawFitter implements Fitter {
     LocalOptimum best =
         findings.best(
             !byLikelihood && recorded.labelled() > 0
-                ? " 'method: mle' may succeed, as it uses the recorded origins."
-                : "");
+                ? Message.of("flaw.origins-unused")
+                : Message.NONE);
     FlawCoordinates coordinates = new FlawCoordinates(search.constraints(), best.law());
     double[][] covariance =
         search
@@ -199,8 +200,7 @@ final class FlawFitter implements Fitter {
             .toList();
     if (agreeing.stream().noneMatch(LocalOptimum::isProper)
         && ordered.stream().anyMatch(LocalOptimum::isProper)) {
-      throw new NotEstimableException(
-          "No least-squares fit of the combined curve has populations that agree with the recorded origins. Use 'method: mle', which uses each origin.");
+      throw new NotEstimableException(Message.of("flaw.origins-disagree"));
     }
     return agreeing;
   }
@@ -239,19 +239,12 @@ final class FlawFitter implements Fitter {
     FlawDistribution given = template;
     int free = family.free(fixed).size();
     if (sample.failed() == 0) {
-      throw new NotEstimableException(
-          "No specimen failed, so there are no populations to tell apart. A Weibull model with a fixed shape gives a lower bound on life.");
+      throw new NotEstimableException(Message.of("flaw.no-failures"));
     }
     int times = sample.failures().size() + sample.intervals().size();
     if (data.labelled() == 0 && times < free) {
       throw new NotEstimableException(
-          "This model has "
-              + free
-              + " free parameters, and the failures lie at only "
-              + times
-              + " different time"
-              + (times == 1 ? "" : "s")
-              + ". Use 'weibull', fix some parameters, or record each failure's origin in a 'mode' column and use maximum likelihood.");
+          Message.of("flaw.few-values").with("parameters", free).with("count", times));
     }
     for (int i = 0; i < given.size(); i++) {
       Sample own = data.known().get(i);
@@ -259,25 +252,18 @@ final class FlawFitter implements Fitter {
       Weibull population = given.population(i);
       if (own.firstFailure() <= population.threshold()
           || sample.firstFailure() <= given.lowestThreshold()) {
-        throw new NotEstimableException(
-            "A specimen failed at or before a fixed threshold, which the model rules out. Fix the threshold below the failures, or let it be estimated.");
+        throw new NotEstimableException(Message.of("flaw.below-threshold"));
       }
       if (own.failed() + data.unknown().failed() == 0
           && Double.isNaN(population.shape() + population.scale() + population.threshold())) {
         throw new NotEstimableException(
-            "No failure is due to population "
-                + name
-                + ", so the data support "
-                + (given.size() > 2
-                    ? "fewer populations. Leave it out"
-                    : "only one population. Use 'weibull'")
-                + ", or fix its parameters.");
+            Message.of(given.size() > 2 ? "flaw.idle-population" : "flaw.idle-second-population")
+                .with("population", name));
       }
     }
   }
 
   private static NotEstimableException flat() {
-    return new NotEstimableException(
-        "The populations have no proper optimum. Use a simpler model, or fix a parameter.");
+    return new NotEstimableException(Message.of("flaw.flat"));
   }
 }

@@ -1,5 +1,6 @@
 package io.runout.stats.flaw;
 
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.likelihood.Cholesky;
@@ -51,10 +52,9 @@ final class FlawRegression implements Criterion {
   static FlawRegression of(Sample sample, Procedure procedure) {
     if (!sample.intervals().isEmpty() || sample.failed() > MOST_POINTS) {
       throw new NotEstimableException(
-          (sample.intervals().isEmpty()
-                  ? "There are more than " + MOST_POINTS + " failures to fit by least squares."
-                  : "Failures within intervals have no ranks.")
-              + " Use 'method: mle'.");
+          sample.intervals().isEmpty()
+              ? Message.of("flaw.too-many-points").with("limit", MOST_POINTS)
+              : Message.of("flaw.no-ranks"));
     }
     Ranks ranks = new Ranks(sample);
     return new FlawRegression(
