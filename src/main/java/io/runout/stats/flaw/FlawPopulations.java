@@ -1,5 +1,6 @@
 package io.runout.stats.flaw;
 
+import io.runout.message.Message;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.law.Law;
 import io.runout.stats.law.Paper;
@@ -65,11 +66,11 @@ public record FlawPopulations(
   }
 
   @Override
-  public String label() {
-    return (hasThreshold ? "three-parameter " : "")
-        + name(arrangement, false).replace('-', ' ')
-        + " Weibull"
-        + (populations.size() > 2 ? " (" + populations.size() + " populations)" : "");
+  public Message title() {
+    Message name = Message.of("flaw.name." + name());
+    return populations.size() > 2
+        ? Message.of("flaw.name-with-count").with("name", name).with("count", populations.size())
+        : name;
   }
 
   @Override
@@ -77,10 +78,16 @@ public record FlawPopulations(
     List<Parameter> all = new ArrayList<>();
     for (int i = 0; i < populations.size(); i++) {
       for (Parameter own : (hasThreshold ? Weibull.WITH_THRESHOLD : Weibull.LAW).parameters()) {
-        all.add(parameter(i, own.name(), own.label(), own.domain(), own.hasUnit()));
+        all.add(
+            new Parameter(
+                populations.get(i) + "." + own.name(),
+                own.title(),
+                own.symbol(),
+                own.domain(),
+                own.hasUnit()));
       }
       if (hasFraction(i)) {
-        all.add(fraction(i));
+        all.add(fraction(i, "fraction"));
       }
     }
     return all;
@@ -91,44 +98,32 @@ public record FlawPopulations(
     List<Parameter> all = new ArrayList<>();
     for (int i = 0; i < populations.size(); i++) {
       all.add(
-          parameter(
-              i, "characteristic-life", "Characteristic life", Parameter.Domain.POSITIVE, true));
+          new Parameter(
+              populations.get(i) + ".characteristic-life",
+              Message.of("law.parameter.characteristic-life"),
+              Parameter.Domain.POSITIVE,
+              true));
       if (arrangement == Arrangement.PARTIALLY_CONCURRENT && i == 0) {
-        all.add(
-            parameter(
-                i, "fraction-alone", "Fraction with no other", Parameter.Domain.FRACTION, false));
+        all.add(fraction(i, "fraction-alone"));
       }
       if (arrangement == Arrangement.EXCLUSIVE && i == remainder) {
-        all.add(fraction(i));
+        all.add(fraction(i, "fraction"));
       }
-      all.add(parameter(i, SHARE, "Share of failures", Parameter.Domain.FRACTION, false));
+      all.add(fraction(i, SHARE));
     }
     return all;
   }
 
   @Override
-  public Description description() {
-    String hazard = ", where H(t) = (t/η)^{β} for a population of shape β and scale η.";
-    return switch (arrangement) {
-      case CONCURRENT ->
-          new Description(
-              "Concurrent flaw populations",
-              "Every specimen holds every population and fails at the first to give way: R(t) = exp[−H_{A}(t) − H_{B}(t) − …]"
-                  + hazard,
-              List.of(JOHNSON));
-      case EXCLUSIVE ->
-          new Description(
-              "Exclusive flaw populations",
-              "Each specimen holds one population, and the fractions a add up to 1: R(t) = a_{A} exp[−H_{A}(t)] + a_{B} exp[−H_{B}(t)] + …"
-                  + hazard,
-              List.of(JOHNSON));
-      case PARTIALLY_CONCURRENT ->
-          new Description(
-              "Partially concurrent flaw populations",
-              "Every specimen holds population A, and a fraction a holds B as well: R(t) = (1 − a) exp[−H_{A}(t)] + a exp[−H_{A}(t) − H_{B}(t)]"
-                  + hazard,
-              List.of(JOHNSON, NYAHUMWA));
-    };
+  public Message explanation() {
+    return Message.of("flaw.model." + name(arrangement, false));
+  }
+
+  @Override
+  public List<String> sources() {
+    return arrangement == Arrangement.PARTIALLY_CONCURRENT
+        ? List.of(JOHNSON, NYAHUMWA)
+        : List.of(JOHNSON);
   }
 
   @Override
@@ -229,13 +224,11 @@ public record FlawPopulations(
         && (arrangement != Arrangement.EXCLUSIVE || population != remainder);
   }
 
-  private Parameter fraction(int population) {
-    return parameter(
-        population, "fraction", "Fraction of specimens", Parameter.Domain.FRACTION, false);
-  }
-
-  private Parameter parameter(
-      int population, String name, String label, Parameter.Domain domain, boolean hasUnit) {
-    return new Parameter(populations.get(population) + "." + name, label, domain, hasUnit);
+  private Parameter fraction(int population, String name) {
+    return new Parameter(
+        populations.get(population) + "." + name,
+        Message.of("flaw.parameter." + name),
+        Parameter.Domain.FRACTION,
+        false);
   }
 }
