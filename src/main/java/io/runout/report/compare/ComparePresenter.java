@@ -124,7 +124,7 @@ public final class ComparePresenter implements Presenter {
 
   @Override
   public List<String> conclusions(AnalysisResult analysis, NumberStyle numbers) {
-    return CompareConclusions.of(analysis, numbers);
+    return CompareConclusions.of(analysis, numbers.about(List.of(analysis)));
   }
 
   private static Optional<RankedModels> ranked(AnalysisResult analysis) {

@@ -124,7 +124,7 @@ public final class DescribePresenter implements Presenter {
   public List<String> conclusions(AnalysisResult analysis, NumberStyle numbers) {
     return describes(analysis)
         ? DescribeConclusions.of(analysis.groups()).stream()
-            .map(numbers::say)
+            .map(numbers.about(List.of(analysis))::say)
             .filter(text -> !text.isEmpty())
             .toList()
         : List.of();

@@ -47,7 +47,7 @@ public final class FlawPresenter implements Presenter {
                         List.of(
                             analysis.groups().size() > 1 ? fit.group().title() : Message.NONE,
                             conclusion(fit))))
-            .map(numbers::say)
+            .map(numbers.about(List.of(analysis))::say)
             .toList();
   }
 

@@ -128,7 +128,7 @@ class CompareKindTest {
             "a",
             "a");
 
-    assertThat(group.quantity("johnson-sb.aicc").reason()).isNotBlank();
+    assertThat(group.quantity("johnson-sb.aicc").why()).asString().isNotBlank();
     assertThat(group.quantity("weibull.rank").value()).isEqualTo(1);
   }
 

@@ -142,15 +142,15 @@ class DescribeKindTest {
     GroupResult leftSkewed = describe("failures: [-20, 5, 11, 14, 16, 17, 18, 18.5]", "");
     assertThat(leftSkewed.isEstimable()).isTrue();
     assertThat(leftSkewed.quantity("skewness").value()).isNegative();
-    assertThat(leftSkewed.quantity("log.mean").reason()).contains("no logarithm");
-    assertThat(leftSkewed.quantity("shifted.mean").reason()).contains("no interior optimum");
-    assertThat(leftSkewed.quantity(Description.GAIN).reason()).contains("no proper threshold");
+    assertThat(leftSkewed.quantity("log.mean").why()).asString().contains("no logarithm");
+    assertThat(leftSkewed.quantity("shifted.mean").why()).asString().contains("no interior optimum");
+    assertThat(leftSkewed.quantity(Description.GAIN).why()).asString().contains("no proper threshold");
   }
 
   @Test
   void runoutsNeverEnterSampleStatisticsAsValues() {
     GroupResult censored = describe(SKEWED + ", runouts: [500, 500]", "");
-    assertThat(censored.quantity("mean").reason()).contains("run-outs");
+    assertThat(censored.quantity("mean").why()).asString().contains("run-outs");
     assertThat(censored.quantity("normal.mean").value()).isGreaterThan(300);
   }
 

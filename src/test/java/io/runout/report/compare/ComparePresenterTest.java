@@ -29,6 +29,7 @@ class ComparePresenterTest {
             columns: [g, x]
             group: g
             value: x
+            measures: strength
             rows: [[a, 1], [a, 2], [a, 3], [a, 4], [a, 40], [b, 10], [b, 12], [b, 15], [b, 20], [b, 300], [c, 100], [c, 900], [c, 950], [c, 980], [c, 999]]
         analyses: {a: {kind: compare, dataset: d, estimator: quick, %s}}
         """;
@@ -51,7 +52,7 @@ class ComparePresenterTest {
 
   @Test
   void strengthsAreComparedInTheirOwnTermsAndInGerman() {
-    NumberStyle german = new NumberStyle(4, ',').in(Wording.of("de", Map.of()).ofStrengths(true));
+    NumberStyle german = new NumberStyle(4, ',').in(Wording.of("de", Map.of()));
     List<String> conclusions = presenter.conclusions(compare("model: weibull"), german);
     assertThat(conclusions.get(0))
         .startsWith("Die Gruppen unterscheiden sich")
