@@ -51,25 +51,6 @@ final class RatiosTable implements ComparisonKind {
     if (bounds.stream().anyMatch(bound -> bound.upper() != null)) {
       fields.add(QuantityName.Field.UPPER);
     }
-    List<Table.Column> columns =
-        new ArrayList<>(
-            List.of(
-                Table.Column.of(request.say("common.group")),
-                Table.Column.of(request.say("compare.failures"))));
-    for (String heading :
-        List.of(request.say("compare.percentile"), request.say("compare.ratio-to-reference"))) {
-      fields.forEach(
-          field ->
-              columns.add(
-                  Table.Column.of(
-                      heading,
-                      request.say(
-                          field == QuantityName.Field.VALUE
-                              ? "common.estimate"
-                              : field == QuantityName.Field.LOWER
-                                  ? "common.lower"
-                                  : "common.upper"))));
-    }
     Footnotes footnotes = new Footnotes(request.numbers());
     List<Table.Block> blocks = new ArrayList<>();
     for (Request.Item item : items) {
@@ -104,12 +85,35 @@ final class RatiosTable implements ComparisonKind {
     }
     return new Table(
         request.say("compare.ratios-caption"),
-        columns,
+        columns(fields, request),
         blocks,
         footnotes.notes(
             bounds.stream()
                 .map(bound -> BoundWords.note(bound, request.numbers()))
                 .distinct()
                 .collect(Collectors.joining(" "))));
+  }
+
+  private static List<Table.Column> columns(List<QuantityName.Field> fields, Request request) {
+    List<Table.Column> columns =
+        new ArrayList<>(
+            List.of(
+                Table.Column.of(request.say("common.group")),
+                Table.Column.of(request.say("compare.failures"))));
+    for (String heading :
+        List.of(request.say("compare.percentile"), request.say("compare.ratio-to-reference"))) {
+      fields.forEach(
+          field ->
+              columns.add(
+                  Table.Column.of(
+                      heading,
+                      request.say(
+                          field == QuantityName.Field.VALUE
+                              ? "common.estimate"
+                              : field == QuantityName.Field.LOWER
+                                  ? "common.lower"
+                                  : "common.upper"))));
+    }
+    return columns;
   }
 }

@@ -143,8 +143,12 @@ class DescribeKindTest {
     assertThat(leftSkewed.isEstimable()).isTrue();
     assertThat(leftSkewed.quantity("skewness").value()).isNegative();
     assertThat(leftSkewed.quantity("log.mean").why()).asString().contains("no logarithm");
-    assertThat(leftSkewed.quantity("shifted.mean").why()).asString().contains("no interior optimum");
-    assertThat(leftSkewed.quantity(Description.GAIN).why()).asString().contains("no proper threshold");
+    assertThat(leftSkewed.quantity("shifted.mean").why())
+        .asString()
+        .contains("no interior optimum");
+    assertThat(leftSkewed.quantity(Description.GAIN).why())
+        .asString()
+        .contains("no proper threshold");
   }
 
   @Test
