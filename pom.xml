@@ -109,6 +109,17 @@
       <artifactId>flying-saucer-pdf</artifactId>
       <version>9.13.3</version>
     </dependency>
+    <!-- Reads a report for "runout verify", whatever program has saved it since. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
     <!-- Flying Saucer needs this, but leaves it to its users to provide. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -163,9 +174,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
+      <groupId>org.verapdf</groupId>
+      <artifactId>validation-model</artifactId>
+      <version>1.28.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -28,6 +28,7 @@ public final class Catalogue {
 
   private static final List<String> AREAS =
       List.of(
+          "archive",
           "audit",
           "basis",
           "bounds",

@@ -7,20 +7,27 @@ import io.runout.report.document.StandIn;
 import io.runout.report.document.TitleBlock;
 import io.runout.report.document.model.DocumentModel;
 import io.runout.report.document.model.Drawings;
+import io.runout.report.document.pdf.Attachment;
 import io.runout.report.document.pdf.Typesetter;
 import io.runout.report.document.prose.Manuscript;
 import io.runout.report.document.template.Pages;
 import io.runout.report.document.template.ReportWording;
 import io.runout.report.document.template.TemplateEngine;
 import io.runout.report.document.template.TemplateSet;
+import io.runout.report.export.ResultsJson;
 import io.runout.report.plot.Fonts;
 import io.runout.report.text.NumberStyle;
+import io.runout.report.workbook.NamedTable;
+import io.runout.report.workbook.TableWorkbook;
 import io.runout.stats.Caveat;
 import io.runout.study.Inputs;
 import io.runout.study.Location;
 import io.runout.study.Problems;
+import io.runout.study.ReportSpec;
 import io.runout.study.StudyException;
+import io.runout.study.schema.Fields;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +37,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -40,14 +48,16 @@ public final class Report {
   /** What can be rendered. */
   public enum Format {
     HTML,
-    PDF
+    PDF,
+    /** The tables alone, as a workbook. */
+    XLSX
   }
 
   /**
    * The rendered files.
    *
-   * @param files by their path in the study's output folder: the reports, tables/*.csv and
-   *     figures/*.svg
+   * @param files by their path in the study's output folder: the reports, tables.xlsx, tables/*.csv
+   *     and figures/*.svg
    */
   public record Rendered(SortedMap<String, byte[]> files, List<Caveat> warnings) {}
 
@@ -58,13 +68,16 @@ public final class Report {
   private final TitleBlock title;
   private final TemplateSet templates;
   private final ReportWording wording;
+  private final Inputs inputs;
 
   private Report(
       Exhibits exhibits,
       Manuscript manuscript,
       TitleBlock title,
       TemplateSet templates,
-      ReportWording wording) {
+      ReportWording wording,
+      Inputs inputs) {
+    this.inputs = inputs;
     this.wording = wording;
     this.exhibits = exhibits;
     this.manuscript = manuscript;
@@ -86,7 +99,8 @@ public final class Report {
         Manuscript.check(plan, inputs, problems),
         TitleBlock.check(plan.study(), inputs, problems),
         templates,
-        ReportWording.check(plan.study().report(), inputs, problems));
+        ReportWording.check(plan.study().report(), inputs, problems),
+        inputs);
   }
 
   /**
@@ -94,7 +108,7 @@ public final class Report {
    * It is optional, and acts once.
    */
   public static void warmUp(Set<Format> formats) {
-    if (!formats.isEmpty() && !WARM.getAndSet(true)) {
+    if (hasPages(formats) && !WARM.getAndSet(true)) {
       Thread thread =
           daemon(
               () -> {
@@ -128,15 +142,31 @@ public final class Report {
    * Renders the report. A mistake in the study's own text or templates is a {@link StudyException}.
    */
   public Rendered render(StudyResults results, Provenance provenance, Set<Format> formats) {
-    if (formats.isEmpty()) {
-      return new Rendered(new TreeMap<>(), List.of());
+    NumberStyle numbers =
+        wording.style(results.study().report()).about(results.analyses().values());
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    List<Caveat> warnings = new ArrayList<>();
+    if (hasPages(formats)) {
+      ExecutorService background = Executors.newFixedThreadPool(2, Report::daemon);
+      try {
+        Rendered pages = render(results, provenance, formats, numbers, background);
+        files.putAll(pages.files());
+        warnings.addAll(pages.warnings());
+      } finally {
+        background.shutdownNow();
+      }
     }
-    ExecutorService background = Executors.newFixedThreadPool(2, Report::daemon);
-    try {
-      return render(results, provenance, formats, background);
-    } finally {
-      background.shutdownNow();
+    if (formats.contains(Format.XLSX)) {
+      files.put(
+          TableWorkbook.FILE,
+          TableWorkbook.write(NamedTable.of(exhibits, results, numbers), numbers));
     }
+    wording.untranslated(numbers).ifPresent(warnings::add);
+    return new Rendered(files, List.copyOf(warnings));
+  }
+
+  private static boolean hasPages(Set<Format> formats) {
+    return formats.contains(Format.HTML) || formats.contains(Format.PDF);
   }
 
   /**
@@ -147,11 +177,10 @@ public final class Report {
       StudyResults results,
       Provenance provenance,
       Set<Format> formats,
+      NumberStyle numbers,
       ExecutorService background) {
     CompletableFuture<TemplateEngine> engine =
         CompletableFuture.supplyAsync(() -> TemplateEngine.start(templates), background);
-    NumberStyle numbers =
-        wording.style(results.study().report()).about(results.analyses().values());
     Drawings drawings = new Drawings(numbers, background);
     Optional<CompletableFuture<Typesetter>> typesetter =
         formats.contains(Format.PDF)
@@ -173,7 +202,16 @@ public final class Report {
             background);
     Optional<Typesetter.Pdf> pdf =
         typesetter.map(
-            ready -> typeset(Drawings.await(ready), pages.print(body), drawings, provenance));
+            ready -> {
+              CompletableFuture<List<Attachment>> attached =
+                  CompletableFuture.supplyAsync(() -> attachments(results, provenance), background);
+              String page = pages.print(body);
+              return typeset(
+                  () ->
+                      Drawings.await(ready)
+                          .set(
+                              page, drawings, numbers, provenance, () -> Drawings.await(attached)));
+            });
 
     SortedMap<String, byte[]> files = Drawings.await(exhibitFiles);
     if (formats.contains(Format.HTML)) {
@@ -183,12 +221,20 @@ public final class Report {
     pdf.ifPresent(set -> files.put("report.pdf", set.bytes()));
     return new Rendered(
         files,
-        Stream.of(
-                composed.warnings().stream(),
-                pdf.stream().flatMap(set -> set.warnings().stream()),
-                wording.untranslated(numbers).stream())
-            .flatMap(each -> each)
+        Stream.concat(
+                composed.warnings().stream(), pdf.stream().flatMap(set -> set.warnings().stream()))
             .toList());
+  }
+
+  private List<Attachment> attachments(StudyResults results, Provenance provenance) {
+    List<Attachment> attachments = new ArrayList<>();
+    attachments.add(
+        new Attachment(ResultsJson.FILE, ResultsJson.FILE, ResultsJson.write(results, provenance)));
+    Fields report = results.study().report().fields();
+    if (report.getOr(ReportSpec.ATTACH, ReportSpec.Attach.RESULTS) == ReportSpec.Attach.INPUTS) {
+      attachments.addAll(Attachment.of(inputs, report.at(ReportSpec.ATTACH)));
+    }
+    return attachments;
   }
 
   private static Thread daemon(Runnable work) {
@@ -197,13 +243,12 @@ public final class Report {
     return thread;
   }
 
-  private Typesetter.Pdf typeset(
-      Typesetter typesetter, String page, Drawings drawings, Provenance provenance) {
+  private Typesetter.Pdf typeset(Supplier<Typesetter.Pdf> setting) {
     try {
-      return typesetter.set(page, drawings, provenance);
+      return setting.get();
     } catch (RuntimeException | StackOverflowError e) {
       Optional<Location> own = templates.anyOwn();
-      if (own.isEmpty()) {
+      if (own.isEmpty() || e instanceof StudyException) {
         throw e;
       }
       throw new StudyException(

@@ -5,6 +5,8 @@ import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfWriter;
+import io.runout.message.Message;
+import io.runout.report.text.NumberStyle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +39,11 @@ final class ContinuedTables extends PdfPageEventHelper {
 
   private final Map<Integer, Line> byPage = new HashMap<>();
   private final BaseFont font;
+  private final NumberStyle numbers;
 
-  ContinuedTables(Box root, List<PageBox> pages, CssContext context, BaseFont font) {
+  ContinuedTables(
+      Box root, List<PageBox> pages, CssContext context, BaseFont font, NumberStyle numbers) {
+    this.numbers = numbers;
     this.font = font;
     find(root, pages, context);
   }
@@ -116,7 +121,7 @@ final class ContinuedTables extends PdfPageEventHelper {
         : box.getChildren().stream().flatMap(ContinuedTables::rows);
   }
 
-  private static String name(@Nullable Element caption) {
+  private String name(@Nullable Element caption) {
     if (caption == null || caption.getElementsByTagName("strong").getLength() == 0) {
       return "";
     }
@@ -127,8 +132,7 @@ final class ContinuedTables extends PdfPageEventHelper {
             .getTextContent()
             .replaceFirst("( \\(continued\\))?\\.?$", "");
     NodeList spans = caption.getElementsByTagName("span");
-    return label
-        + " (continued)."
+    return numbers.say(Message.of("archive.continued").with("table", label))
         + IntStream.range(0, spans.getLength())
             .mapToObj(i -> (Element) spans.item(i))
             .filter(span -> span.getAttribute("class").equals("origin"))

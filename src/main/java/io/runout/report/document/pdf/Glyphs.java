@@ -1,5 +1,6 @@
 package io.runout.report.document.pdf;
 
+import io.runout.message.Message;
 import io.runout.report.plot.Fonts;
 import io.runout.stats.Caveat;
 import java.util.Locale;
@@ -80,10 +81,11 @@ final class Glyphs extends ITextTextRenderer {
         : Optional.of(
             new Caveat(
                 "missing-glyph",
-                "The PDF cannot show  "
-                    + list
-                    + (missing.size() > MOST_LISTED ? " and others" : "")
-                    + ", and has \ufffd there. The HTML is not affected."));
+                Message.of(
+                        missing.size() > MOST_LISTED
+                            ? "archive.missing-glyphs"
+                            : "archive.missing-glyph")
+                    .with("characters", list)));
   }
 
   private FSFont able(FSFont font, String text) {

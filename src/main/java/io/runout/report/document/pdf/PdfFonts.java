@@ -81,6 +81,8 @@ final class PdfFonts extends ITextFontResolver {
                     Fonts.bytes(family, bold, italic),
                     null);
             font.setSecureRandom(new SubsetNames(file));
+            // OpenPDF's list leaves out the parts of composite glyphs, and PDF/A-3 needs none.
+            font.setIncludeCidSet(false);
             return new FontDescription(
                 font, italic ? IdentValue.ITALIC : IdentValue.NORMAL, bold ? 700 : 400);
           } catch (IOException e) {

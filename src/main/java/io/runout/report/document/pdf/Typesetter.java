@@ -1,9 +1,6 @@
 package io.runout.report.document.pdf;
 
-import com.lowagie.text.pdf.PdfDictionary;
-import com.lowagie.text.pdf.PdfEncryption;
-import com.lowagie.text.pdf.PdfName;
-import com.lowagie.text.pdf.PdfString;
+import com.lowagie.text.pdf.PdfWriter;
 import io.runout.report.Provenance;
 import io.runout.report.document.model.Drawings;
 import io.runout.report.document.template.Xhtml;
@@ -12,15 +9,10 @@ import io.runout.report.text.NumberStyle;
 import io.runout.stats.Caveat;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.xhtmlrenderer.css.style.CssContext;
@@ -34,7 +26,7 @@ import org.xhtmlrenderer.render.PageBox;
 import org.xhtmlrenderer.util.XRLog;
 import org.xml.sax.SAXParseException;
 
-/** Sets one report as a PDF, whose bytes depend on its content alone. */
+/** Sets one report as a PDF/A-3b file, whose bytes depend on its content alone. */
 public final class Typesetter {
   static {
     // Flying Saucer logs through SLF4J, which would otherwise announce on the console that it has
@@ -42,6 +34,9 @@ public final class Typesetter {
     System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
     XRLog.setLoggingEnabled(false);
   }
+
+  /** The tag that marks the labels of a signature block in a page's content. */
+  public static final String SIGNING_LABEL = "SigningLabel";
 
   /** A last page with less than this, in points, is saved by closer lines if it can be. */
   private static final int FEW_LINES = 240;
@@ -84,15 +79,24 @@ public final class Typesetter {
     return typesetter;
   }
 
-  public Pdf set(String page, Drawings drawings, Provenance provenance) {
+  /** Sets a page of XHTML. The attachments are asked for last, so they can be made meanwhile. */
+  public Pdf set(
+      String page,
+      Drawings drawings,
+      NumberStyle numbers,
+      Provenance provenance,
+      Supplier<List<Attachment>> attachments) {
     Document document = parse(page);
     LineBreaks.bindWords(document.getDocumentElement());
     ITextRenderer renderer = paginate(document, drawings);
+    renderer.setPDFVersion(PdfWriter.VERSION_1_7);
     renderer.setListener(
         new DefaultPDFCreationListener() {
           @Override
           public void onClose(ITextRenderer closing) {
-            describe(Objects.requireNonNull(closing.getWriter()).getInfo(), page, provenance);
+            new ArchiveForm(Objects.requireNonNull(closing.getWriter()), provenance)
+                .complete(
+                    page, document.getDocumentElement().getAttribute("lang"), attachments.get());
           }
         });
     renderer.setPdfPageEvent(
@@ -100,7 +104,8 @@ public final class Typesetter {
             root(renderer),
             pages(renderer),
             context(renderer),
-            fonts.face(Fonts.Family.SANS_CONDENSED, true, false).getFont()));
+            fonts.face(Fonts.Family.SANS_CONDENSED, true, false).getFont(),
+            numbers));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     renderer.createPDF(out);
     return new Pdf(withPlainDigits(out.toByteArray()), glyphs.warning().stream().toList());
@@ -158,14 +163,7 @@ public final class Typesetter {
   }
 
   private ITextRenderer layOut(Document document, Drawings drawings) {
-    ITextOutputDevice device =
-        new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT) {
-          @Override
-          public void setFont(FSFont next) {
-            font = next;
-            super.setFont(next);
-          }
-        };
+    ITextOutputDevice device = new PageDevice(next -> font = next);
     ITextRenderer renderer =
         new ITextRenderer(
             ITextRenderer.DEFAULT_DOTS_PER_POINT,
@@ -197,28 +195,5 @@ public final class Typesetter {
       }
     }
     return pdf;
-  }
-
-  /** Replaces what OpenPDF takes from the clock. */
-  private static void describe(PdfDictionary info, String page, Provenance provenance) {
-    info.put(PdfName.CREATOR, new PdfString("Runout " + provenance.version()));
-    info.remove(PdfName.CREATIONDATE);
-    info.remove(PdfName.MODDATE);
-    Long moment = provenance.epochSecond();
-    if (moment != null) {
-      info.put(
-          PdfName.CREATIONDATE,
-          new PdfString(
-              "D:"
-                  + DateTimeFormatter.ofPattern("uuuuMMddHHmmss'Z'", Locale.ROOT)
-                      .format(Instant.ofEpochSecond(moment).atOffset(ZoneOffset.UTC))));
-    }
-    UUID digest = UUID.nameUUIDFromBytes(page.getBytes(StandardCharsets.UTF_8));
-    byte[] id =
-        ByteBuffer.allocate(16)
-            .putLong(digest.getMostSignificantBits())
-            .putLong(digest.getLeastSignificantBits())
-            .array();
-    info.put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));
   }
 }
