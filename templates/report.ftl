@@ -10,7 +10,7 @@ ${block.text}
     <#elseif block.type == "warnings">
 <div class="warnings">
       <#list block.items as warning>
-<p><code>${warning.code}</code> <#if warning.subject?has_content><strong>${warning.subject}.</strong> </#if>${warning.message}</p>
+<p<#if warning.accepted> class="accepted"</#if>><#if warning.subject?has_content><strong>${warning.subject}.</strong> </#if>${warning.message}</p>
       </#list>
 </div>
     <#elseif block.type == "entries">
@@ -35,10 +35,11 @@ ${block.text}
   </#list>
 </div>
 </#macro>
-<div class="footer"><#if report.documentNumber?has_content>${report.documentNumber}<#if report.revision?has_content>, revision ${report.revision}</#if> · <#elseif report.revision?has_content>Revision ${report.revision} · </#if>${report.title}</div>
+<div class="running-header">${report.header}</div>
+<div class="footer">${report.footer}</div>
 <#include "title.ftl">
 <#if verdict??>
-<p class="verdict ${verdict.passes?then("pass", "fail")}<#if verdict.reserved> reserved</#if>"><strong>${verdict.passes?then("PASS", "FAIL")}<#if verdict.reserved> with reservations</#if></strong> ${verdict.text}</p>
+<p class="verdict ${verdict.passes?then("pass", "fail")}<#if verdict.reserved> reserved</#if>"><strong>${say(verdict.reserved?then("verdict.pass-reserved", verdict.passes?then("verdict.pass", "verdict.fail")))}</strong> ${verdict.text}</p>
 </#if>
 <#list notices as notice>
 <p class="notice">${notice}</p>
@@ -47,8 +48,14 @@ ${block.text}
   <@blocks verdict.blocks/>
 </#if>
 <#list sections as section>
+  <#if section.screenOnly>
+<div class="screen-only">
+  </#if>
   <#if section.level gt 0>
-<h${section.level + 1} id="${section.id}"><#if section.number?has_content><span class="number"><#if section.appendix && section.level == 1>Appendix </#if>${section.number}</span> </#if>${section.title}</h${section.level + 1}>
+<h${section.level + 1} id="${section.id}"<#if section.screenOnly> data-pdf-bookmark="none"</#if>><#if section.number?has_content><span class="number"><#if section.appendix && section.level == 1>${say("report.appendix")} </#if>${section.number}</span> </#if>${section.title}</h${section.level + 1}>
   </#if>
   <@blocks section.blocks/>
+  <#if section.screenOnly>
+</div>
+  </#if>
 </#list>

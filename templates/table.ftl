@@ -2,7 +2,7 @@
 <#list table.parts as part>
 <div class="table<#if part.together> together</#if>"<#if part?is_first && table.caption.id?has_content> id="${table.caption.id}"</#if>>
   <#if table.caption.text?has_content || table.caption.origin?has_content>
-<p class="caption"><#if table.caption.label?has_content><strong>${table.caption.label}<#if !part?is_first> (continued)</#if>.</strong> ${table.caption.text}<#else><strong>${table.caption.text}<#if !part?is_first> (continued)</#if></strong></#if><#if table.caption.origin?has_content> <span class="origin">${table.caption.origin?cap_first}&#160;data</span></#if></p>
+<p class="caption"><#if table.caption.label?has_content><strong>${table.caption.label}<#if !part?is_first> ${say("report.continued")}</#if>.</strong> ${table.caption.text}<#else><strong>${table.caption.text}<#if !part?is_first> ${say("report.continued")}</#if></strong></#if><#if table.caption.origin?has_content> <span class="origin">${say("report.origin." + table.caption.origin)}</span></#if></p>
   </#if>
 <div class="scroll"><table class="grid ${part.size} width-${part.width}">
 <thead>

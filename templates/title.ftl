@@ -12,7 +12,7 @@
 </#if>
 <#if report.documentNumber?has_content || report.revision?has_content || report.date?has_content>
 <p class="identity">
-  <#list [["Document", report.documentNumber], ["Revision", report.revision], ["Date", report.date]] as item>
+  <#list [[say("report.document"), report.documentNumber], [say("report.revision"), report.revision], [say("report.date"), report.date]] as item>
     <#if item[1]?has_content>
 <span><small>${item[0]}</small> ${item[1]}</span>
     </#if>
@@ -23,9 +23,9 @@
 <#if report.signatures?has_content>
 <table class="signatures"><tr>
   <#list report.signatures as signature>
-<td><small>${signature.label} by</small>
+<td><small>${signature.heading}</small>
 <p class="name">${signature.name}<#if signature.name?has_content && signature.role?has_content>, </#if>${signature.role}&#160;</p>
-<p class="line"><small>Signature and date</small> ${signature.date}</p></td>
+<p class="line"><small>${say("report.signature.line")}</small> ${signature.date}</p></td>
   </#list>
 </tr></table>
 </#if>

@@ -1,6 +1,8 @@
 package io.runout.report;
 
+import io.runout.message.Message;
 import io.runout.study.Edition;
+import io.runout.study.schema.Types;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,18 +54,14 @@ public record Provenance(
    * @param commit null unless the state is {@code COMMITTED} or {@code MODIFIED}
    */
   public record Git(State state, @Nullable String commit) {
-    /** What git could tell, in a sentence or two for a report's reader. */
+    /** What git could tell, for a report's reader. */
+    public Message account() {
+      return Message.of("report.git." + Types.spell(state)).with("commit", String.valueOf(commit));
+    }
+
+    /** The same in English, with any remedy. */
     public String describe() {
-      return switch (state) {
-        case COMMITTED -> "The inputs were last changed in git commit " + commit + ".";
-        case MODIFIED -> "The inputs have uncommitted changes since git commit " + commit + ".";
-        case UNTRACKED -> "The inputs are uncommitted: git holds no version of them.";
-        case SHALLOW ->
-            "The commit that last changed the inputs is unknown, because this is a shallow clone. Fetch the full history to record it.";
-        case NO_REPOSITORY -> "The study is not in a git repository.";
-        case UNAVAILABLE ->
-            "The commit that last changed the inputs is unknown, because git is not installed or could not read the repository.";
-      };
+      return account().english();
     }
   }
 

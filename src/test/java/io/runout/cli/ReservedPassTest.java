@@ -17,11 +17,14 @@ class ReservedPassTest {
     assertThat(work.build("--formats", "html").expect(0).out())
         .startsWith("PASS with reservations")
         .contains("with reservations: few-failures");
-    for (String name : new String[] {"report.html", "summary.md", "junit.xml", "../index.html"}) {
+    for (String name : new String[] {"summary.md", "junit.xml", "../index.html"}) {
       assertThat(work.output(name))
           .content()
           .containsSubsequence("PASS with reservations", "few-failures");
     }
+    assertThat(work.output("report.html"))
+        .content()
+        .containsSubsequence("PASS with reservations", "3 failures", "Summary");
     assertThat(work.output("junit.xml")).content().contains("failures=\"0\"", "3 failures");
     assertThat(work.results().json().text("verdict")).isEqualTo("pass");
     assertThat(work.results().verdicts().get(0).json().text("verdict")).isEqualTo("pass");

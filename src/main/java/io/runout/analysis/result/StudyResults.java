@@ -45,6 +45,10 @@ public record StudyResults(
           group);
     }
 
+    public static List<Warning> of(String analysis, String group, List<Caveat> caveats) {
+      return caveats.stream().map(caveat -> of(analysis, group, caveat)).toList();
+    }
+
     /** The warnings about how a dataset was read. */
     public static List<Warning> of(Dataset dataset) {
       return dataset.warnings().stream()
@@ -85,6 +89,6 @@ public record StudyResults(
   }
 
   private static void add(Set<Warning> all, String analysis, String group, List<Caveat> caveats) {
-    caveats.forEach(caveat -> all.add(Warning.of(analysis, group, caveat)));
+    all.addAll(Warning.of(analysis, group, caveats));
   }
 }

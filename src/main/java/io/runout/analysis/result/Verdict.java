@@ -1,5 +1,6 @@
 package io.runout.analysis.result;
 
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +10,12 @@ import org.jspecify.annotations.Nullable;
  * Whether one group meets one limit of a requirement.
  *
  * @param label the requirement's own name; may be empty
+ * @param valueUnit that of the data's values, and {@code loadUnit} that of their loads, for the
+ *     numbers within the quantity's name
  * @param estimate null where the quantity cannot be estimated
  * @param confidence null where the estimate is judged
  * @param bound the one-sided bound on the safe side, with {@code method} naming how it was found
- * @param reason why there was nothing to judge, which fails the requirement
+ * @param why why there was nothing to judge, which fails the requirement
  * @param warnings those of the verdict itself
  * @param bearing all that bear on it, with those of its dataset and its group
  */
@@ -22,13 +25,15 @@ public record Verdict(
     String group,
     String quantity,
     String unit,
+    String valueUnit,
+    String loadUnit,
     Sense sense,
     double limit,
     @Nullable Double estimate,
     @Nullable Double confidence,
     @Nullable Double bound,
     @Nullable String method,
-    @Nullable String reason,
+    @Nullable Message why,
     List<Caveat> warnings,
     List<StudyResults.Warning> bearing) {
 
@@ -36,6 +41,11 @@ public record Verdict(
   public enum Sense {
     AT_LEAST,
     AT_MOST
+  }
+
+  /** Why there was nothing to judge and what to try, in English. */
+  public @Nullable String reason() {
+    return why == null ? null : why.english();
   }
 
   /** The number that is held against the limit. */

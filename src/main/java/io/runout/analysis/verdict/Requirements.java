@@ -9,8 +9,10 @@ import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Verdict;
+import io.runout.data.Dataset;
 import io.runout.data.Group;
 import io.runout.data.Measure;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.bounds.Confidence;
 import io.runout.study.Name;
@@ -27,12 +29,7 @@ import java.util.stream.Stream;
 
 /** Checks a study's requirements, and judges the results against them. */
 public final class Requirements {
-  private static final MethodNote METHOD =
-      MethodNote.of(
-          "Requirements",
-          "A requirement with a confidence is judged on the one-sided bound on its safe side; one without is judged on the estimate. "
-              + "The margin is the distance from that number to the limit. A quantity that cannot be estimated fails. "
-              + "Each confidence holds for its own requirement, not for all together.");
+  private static final MethodNote METHOD = MethodNote.of(Message.of("verdict.method"));
 
   private final Plan plan;
   private final List<Requirement> requirements;
@@ -190,12 +187,16 @@ public final class Requirements {
       limits.doubt(limit, sense, judged).ifPresent(warnings::add);
     }
     Bound bounds = bound == null ? null : quantity.bound();
+    Dataset dataset = result.dataset();
+    Group data = group.data() != null || dataset == null ? group.data() : dataset.groups().get(0);
     return new Verdict(
         requirement.fields().getOr(RequirementSpec.LABEL, ""),
         requirement.analysis(),
         group.name(),
         name.toString(),
         unit,
+        data == null ? "" : data.measure().unit(),
+        dataset == null || dataset.load() == null ? "" : dataset.load().unit(),
         sense,
         limits.value(limit),
         estimate,
@@ -204,8 +205,7 @@ public final class Requirements {
         bounds == null ? null : bounds.method(),
         judged != null
             ? null
-            : Objects.requireNonNullElse(
-                quantity.reason(), "The analysis does not give '" + name + "'."),
+            : Objects.requireNonNullElse(quantity.why(), Message.of("verdict.not-given")),
         List.copyOf(warnings),
         new Reservations(result, group, name, confidence != null).among(warnings));
   }

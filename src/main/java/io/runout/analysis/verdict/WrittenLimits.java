@@ -2,6 +2,8 @@ package io.runout.analysis.verdict;
 
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Verdict;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.study.Problems;
 import io.runout.study.RequirementSpec;
@@ -102,14 +104,10 @@ record WrittenLimits(QuantityName name, String unit) {
     return Optional.of(
         new Caveat(
             "doubtful-limit",
-            "The limit "
-                + limit.written().text()
-                + " on "
-                + name
-                + " means "
-                + QuantityName.number(Percentages.scaled(value, 2 - power))
-                + "%, and the requirement would fail at "
-                + QuantityName.number(Percentages.scaled(value, power))
-                + "%. Write the limit with a percent sign."));
+            Message.of("verdict.doubtful-limit")
+                .with("limit", Amount.exact(value))
+                .with("quantity", name.toString())
+                .with("meaning", Amount.percent(Percentages.scaled(value, -power)))
+                .with("other", Amount.percent(Percentages.scaled(value, power - 2)))));
   }
 }

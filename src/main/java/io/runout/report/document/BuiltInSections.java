@@ -4,10 +4,13 @@ import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.MethodNote;
 import io.runout.analysis.result.StudyResults;
 import io.runout.data.Dataset;
+import io.runout.message.Message;
 import io.runout.report.Provenance;
 import io.runout.report.document.content.AuditTable;
+import io.runout.report.document.content.Conclusions;
 import io.runout.report.document.content.DataAccount;
 import io.runout.report.document.content.ProvenanceList;
+import io.runout.report.document.content.SpecimenList;
 import io.runout.report.document.content.Subjects;
 import io.runout.report.document.content.SummaryTables;
 import io.runout.report.document.model.Block;
@@ -15,18 +18,17 @@ import io.runout.report.table.Table;
 import io.runout.report.table.TableCut;
 import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Typography;
 import io.runout.report.text.Words;
 import io.runout.study.DatasetSpec.Origin;
 import io.runout.study.ReportSpec;
 import io.runout.study.ReportSpec.BuiltIn;
 import io.runout.study.schema.Fields;
-import io.runout.study.schema.Types;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 
 /** Writes the sections that need no text from the study. */
 record BuiltInSections(
@@ -35,15 +37,9 @@ record BuiltInSections(
     ExhibitBlocks blocks,
     Outline outline,
     ResultSections exhibits,
-    NumberStyle numbers,
-    Typography typography) {
-  static final int MOST_CONCLUSIONS = 6;
-
-  static String title(BuiltIn section) {
-    return section == BuiltIn.AUDIT
-        ? "Audit of published values"
-        : Words.capital(Types.spell(section));
-  }
+    NumberStyle numbers) {
+  /** Holds the place of a link while a sentence is worded. */
+  private static final String LINK = "\ue000";
 
   void add(BuiltIn section) {
     switch (section) {
@@ -54,64 +50,84 @@ record BuiltInSections(
       case AUDIT -> audit();
       case METHODS -> methods();
       case REFERENCES -> references();
-      case PROVENANCE -> outline.add(ProvenanceList.of(provenance));
+      case SPECIMENS -> specimens();
+      case PROVENANCE -> outline.add(ProvenanceList.of(provenance, numbers));
     }
   }
 
+  /**
+   * One analysis has its result above its table and the rest beneath; several have a paragraph
+   * each.
+   */
   private void summary() {
+    Subjects subjects = new Subjects(results, numbers);
+    Origin origin = subjects.sharedOrigin(results.analyses().keySet());
+    List<Conclusions> beneath = new ArrayList<>();
+    for (AnalysisResult analysis : results.analyses().values()) {
+      if (!results.study().report().summarises(analysis.id())) {
+        continue;
+      }
+      Conclusions conclusions = Conclusions.of(analysis, numbers);
+      if (results.analyses().size() == 1) {
+        conclusions.result().ifPresent(result -> outline.add(paragraph(Html.of(result))));
+        beneath.add(conclusions);
+      } else if (!conclusions.all().isEmpty()) {
+        conclude(
+            Html.of(Words.sentence(subjects.marked(analysis.id(), origin)))
+                .in("strong")
+                .then(conclusions.result().map(result -> " " + result + " ").orElse(" ")),
+            conclusions);
+      }
+    }
     outline.add(
         SummaryTables.of(results, numbers).stream()
             .map(entry -> blocks.unnumbered(entry.table(), entry.origin()))
             .toList());
-    Subjects subjects = new Subjects(results);
-    for (AnalysisResult analysis : results.analyses().values()) {
-      List<String> conclusions = SummaryTables.conclusions(analysis, numbers);
-      if (!conclusions.isEmpty() && results.study().report().summarises(analysis.id())) {
-        Html name =
-            results.analyses().size() > 1
-                ? Html.of(
-                        subjects.marked(
-                                analysis.id(), subjects.sharedOrigin(results.analyses().keySet()))
-                            + ".")
-                    .in("strong")
-                    .then(" ")
-                : Html.EMPTY;
-        Html text =
-            name.then(
-                conclusions.stream().limit(MOST_CONCLUSIONS).collect(Collectors.joining(" ")));
-        outline.addLater(
-            () ->
-                paragraph(
-                    conclusions.size() > MOST_CONCLUSIONS
-                        ? text.then(" ").then(outline.link("results")).then(" has the rest.")
-                        : text));
-      }
-    }
+    beneath.stream()
+        .filter(conclusions -> !conclusions.others().isEmpty())
+        .forEach(conclusions -> conclude(Html.EMPTY, conclusions));
     if (!results.audit().isEmpty()) {
       AuditTable audit = new AuditTable(results, numbers);
       outline.add(List.of(blocks.unnumbered(audit.counts(), audit.origin())));
     }
-    Map<String, Long> codes =
-        results.warnings().stream()
-            .collect(
-                Collectors.groupingBy(
-                    warning -> warning.caveat().code(), LinkedHashMap::new, Collectors.counting()));
-    if (!codes.isEmpty()) {
-      long count = codes.values().stream().mapToLong(Long::longValue).sum();
-      String list =
-          codes.entrySet().stream()
-              .map(
-                  code ->
-                      Html.of(code.getKey()).in("code").markup()
-                          + (code.getValue() > 1 ? "\u00a0(" + code.getValue() + ")" : ""))
-              .collect(Collectors.joining(", "));
-      outline.add(
-          paragraph(
-              Html.of(Words.count(count, "warning"))
-                  .in("strong")
-                  .then(count == 1 ? " stands beside the result: " : " stand beside the results: ")
-                  .then(new Html(list))
-                  .then(".")));
+    countWarnings();
+  }
+
+  private void conclude(Html opening, Conclusions conclusions) {
+    Html text = opening.then(String.join(" ", conclusions.brief()));
+    outline.addLater(() -> paragraph(conclusions.overflow() ? text.then(" ").then(rest()) : text));
+  }
+
+  private Html rest() {
+    Html sentence = Html.of(numbers.say(Message.of("report.summary.rest").with("section", LINK)));
+    return new Html(sentence.markup().replace(LINK, outline.link("results").markup()));
+  }
+
+  private void countWarnings() {
+    List<StudyResults.Warning> all = results.warnings();
+    int accepted = all.size() - results.acceptances().standing(all).size();
+    if (!all.isEmpty()) {
+      Message count =
+          accepted == all.size()
+              ? Message.of("report.summary.warnings-accepted").with("count", accepted)
+              : Message.sentences(
+                  Message.of("report.summary.warnings").with("count", all.size()),
+                  accepted == 0
+                      ? Message.NONE
+                      : Message.of("report.summary.some-accepted").with("count", accepted));
+      outline.add(paragraph(Html.of(numbers.say(count)).in("strong")));
+    }
+  }
+
+  private void specimens() {
+    for (Dataset dataset : results.datasets().values()) {
+      SpecimenList.of(dataset, results, numbers)
+          .ifPresent(
+              list ->
+                  outline.add(
+                      List.of(
+                          ExhibitBlocks.unnumbered(
+                              list.table(), dataset.spec().origin(), list.grids(numbers)))));
     }
   }
 
@@ -123,7 +139,7 @@ record BuiltInSections(
       outline.add(
           List.of(
               blocks.unnumbered(
-                  TableCut.of(counts, results.study().report().maxRows(), "results.csv"),
+                  TableCut.of(counts, results.study().report().maxRows(), "results.csv", numbers),
                   Origin.MEASURED)));
     }
     exhibits.addData();
@@ -138,16 +154,28 @@ record BuiltInSections(
     }
   }
 
+  /** Each note is in the terms of its analysis, and is printed once for each set of terms. */
   private void methods() {
+    Set<List<String>> said = new HashSet<>();
     for (MethodNote note : results.methods()) {
-      String text = typography.set(note.text().english().strip());
-      Html body =
-          note.sources().isEmpty()
-              ? Html.of(text)
-              : Html.of(text.replaceFirst("\\.$", "") + "\u00a0")
-                  .then(outline.cite(note.sources()))
-                  .then(".");
-      outline.add(List.of(Block.Text.method(typography.set(note.title().english()), body)));
+      List<NumberStyle> styles =
+          results.analyses().values().stream()
+              .filter(analysis -> analysis.methods().contains(note))
+              .map(analysis -> numbers.about(List.of(analysis)))
+              .toList();
+      for (NumberStyle style : styles.isEmpty() ? List.of(numbers) : styles) {
+        String title = style.say(note.title());
+        String text = style.say(note.text()).strip();
+        if (!text.isEmpty() && said.add(List.of(title, text))) {
+          Html body =
+              note.sources().isEmpty()
+                  ? Html.of(text)
+                  : Html.of(text.replaceFirst("\\.$", "") + "\u00a0")
+                      .then(outline.cite(note.sources()))
+                      .then(".");
+          outline.add(List.of(Block.Text.method(title, body)));
+        }
+      }
     }
   }
 

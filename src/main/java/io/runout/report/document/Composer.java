@@ -5,7 +5,6 @@ import io.runout.report.Exhibits;
 import io.runout.report.Provenance;
 import io.runout.report.document.content.DataAccount;
 import io.runout.report.document.content.QuantityTexts;
-import io.runout.report.document.content.Subjects;
 import io.runout.report.document.content.VerdictTable;
 import io.runout.report.document.model.Block;
 import io.runout.report.document.model.DocumentModel;
@@ -16,7 +15,6 @@ import io.runout.report.document.prose.Quotation;
 import io.runout.report.document.prose.Tag;
 import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Typography;
 import io.runout.stats.Caveat;
 import io.runout.study.ReportSpec;
 import io.runout.study.ReportSpec.BuiltIn;
@@ -50,21 +48,22 @@ public final class Composer {
         NumberStyle numbers,
         boolean withQuantities) {
       return new DocumentModel(
-          title.front(provenance, drawings),
+          title.front(provenance, drawings, numbers),
           verdict,
           DataAccount.notices(results, numbers),
           sections,
-          withQuantities ? QuantityTexts.of(results, numbers) : Map.of());
+          withQuantities ? QuantityTexts.of(results, numbers) : Map.of(),
+          new DocumentModel.Phrases(numbers));
     }
   }
 
   private final StudyResults results;
   private final NumberStyle numbers;
-  private final Typography typography;
+
   private final Drawings drawings;
   private final Gallery gallery;
   private final ExhibitBlocks blocks;
-  private final Outline outline = new Outline();
+  private final Outline outline;
   private final Set<Caveat> warnings = new LinkedHashSet<>();
 
   private Composer(
@@ -72,11 +71,9 @@ public final class Composer {
     this.results = results;
     this.numbers = numbers;
     this.drawings = drawings;
-    this.typography = new Subjects(results).typography(numbers);
+    this.outline = new Outline(numbers);
     this.gallery = new Gallery(exhibits, results, numbers, drawings);
-    this.blocks =
-        new ExhibitBlocks(
-            gallery, drawings, numbers, typography, results.study().report().maxRows());
+    this.blocks = new ExhibitBlocks(gallery, drawings, numbers, results);
   }
 
   public static Composed compose(
@@ -89,10 +86,29 @@ public final class Composer {
     Composer composer = new Composer(exhibits, results, numbers, drawings);
     DocumentModel.Decision verdict = results.verdicts().isEmpty() ? null : composer.verdict();
     composer.gather(manuscript, provenance);
-    List<DocumentModel.Section> sections = composer.outline.sections();
+    List<DocumentModel.Section> sections =
+        composer.sections(verdict == null ? List.of() : verdict.blocks());
     composer.warnings.addAll(composer.gallery.warnings());
     return new Composed(
         verdict, sections, composer.gallery.files(), List.copyOf(composer.warnings));
+  }
+
+  /** A PDF of a few pages has no contents, unless the study lists them. */
+  private List<DocumentModel.Section> sections(List<Block> verdict) {
+    List<DocumentModel.Section> sections = outline.sections();
+    boolean listed =
+        results.study().report().fields().getOr(ReportSpec.SECTIONS, List.of()).stream()
+            .flatMap(section -> section.fields().find(ReportSpec.SectionSpec.BUILT_IN).stream())
+            .anyMatch(BuiltIn.CONTENTS::equals);
+    return listed || !Length.isShort(sections, verdict)
+        ? sections
+        : sections.stream()
+            .map(
+                section ->
+                    section.blocks().equals(List.of(new Block.Contents()))
+                        ? section.forScreenOnly()
+                        : section)
+            .toList();
   }
 
   private DocumentModel.Decision verdict() {
@@ -109,7 +125,7 @@ public final class Composer {
   private void gather(Manuscript manuscript, Provenance provenance) {
     ResultSections exhibits = new ResultSections(manuscript, results, blocks, outline);
     BuiltInSections builtIns =
-        new BuiltInSections(results, provenance, blocks, outline, exhibits, numbers, typography);
+        new BuiltInSections(results, provenance, blocks, outline, exhibits, numbers);
     for (Manuscript.Part part : manuscript.parts()) {
       BuiltIn builtIn = part.builtIn();
       boolean unnumbered =
@@ -122,7 +138,11 @@ public final class Composer {
               : unnumbered ? Outline.Numbering.NONE : Outline.Numbering.NUMBER;
 
       if (builtIn != null && !part.isTitled()) {
-        outline.offer(Types.spell(builtIn), Html.of(BuiltInSections.title(builtIn)), 1, numbering);
+        outline.offer(
+            Types.spell(builtIn),
+            Html.of(numbers.say("report.section." + Types.spell(builtIn))),
+            1,
+            numbering);
       }
       for (Passage passage : part.passages()) {
         if (passage instanceof Passage.Heading heading) {

@@ -1,8 +1,10 @@
 package io.runout.report.document;
 
+import io.runout.analysis.result.StudyResults;
 import io.runout.report.document.content.AuditTable;
 import io.runout.report.document.content.Subjects;
 import io.runout.report.document.content.VerdictTable;
+import io.runout.report.document.content.WarningList;
 import io.runout.report.document.model.Block;
 import io.runout.report.document.model.Drawings;
 import io.runout.report.plot.Figure;
@@ -13,7 +15,6 @@ import io.runout.report.table.TableCut;
 import io.runout.report.table.TableLayout;
 import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Typography;
 import io.runout.report.text.Words;
 import io.runout.study.DatasetSpec.Origin;
 import io.runout.study.ExhibitSpec;
@@ -25,17 +26,21 @@ import java.util.stream.Stream;
 
 /** Makes the blocks in which tables and figures are printed, with their captions and notes. */
 record ExhibitBlocks(
-    Gallery gallery, Drawings drawings, NumberStyle numbers, Typography typography, int maxRows) {
+    Gallery gallery, Drawings drawings, NumberStyle numbers, StudyResults results) {
   private static final int MOST_AUDIT_ROWS = 1000;
 
   /** More requirements than fit on a page are set densely. */
   private static final int MANY_REQUIREMENTS = 60;
 
+  int maxRows() {
+    return results.study().report().maxRows();
+  }
+
   Block numbered(Gallery.Item item) {
     Fields fields = item.exhibit().spec().fields();
     List<String> note = fields.find(ExhibitSpec.NOTE).stream().toList();
     if (item.exhibit().content() instanceof Table whole) {
-      Table table = TableCut.of(whole, maxRows, item.file());
+      Table table = TableCut.of(whole, maxRows(), item.file(), numbers);
       NumberStyle style =
           fields
               .find(ExhibitSpec.DIGITS)
@@ -44,18 +49,24 @@ record ExhibitBlocks(
       return new Block.Tabular(
           caption(item, fields.getOr(ExhibitSpec.CAPTION, table.caption())),
           TableLayout.of(table, style),
-          html(table.notes().stream().map(typography::set).toList(), note));
+          html(table.notes(), note));
     }
     String caption =
         fields.getOr(ExhibitSpec.CAPTION, ((Figure) item.exhibit().content()).caption());
-    List<String> warnings =
-        drawings.get(item.drawing()).warnings().stream()
-            .map(caveat -> caveat.message() + " [" + caveat.code() + "]")
-            .toList();
+    Stream<Html> warnings =
+        new WarningList(results, new Subjects(results, numbers).style(item.exhibit().analyses()))
+                .add(
+                    "",
+                    drawings.get(item.drawing()).warnings().stream()
+                        .map(caveat -> new StudyResults.Warning("report", caveat))
+                        .toList())
+                .items()
+                .stream()
+                .map(Block.Warning::message);
     return new Block.Graphic(
         caption(item, caption),
         Drawings.placeholder(item.drawing(), caption),
-        html(note, warnings));
+        Stream.concat(html(note, List.of()).stream(), warnings).toList());
   }
 
   /** A table of a built-in section, which has no number. */
@@ -69,9 +80,10 @@ record ExhibitBlocks(
     Table shown =
         TableCut.of(
             verdicts.table(),
-            maxRows,
+            maxRows(),
             gallery.file(
-                "requirements", () -> TableCsv.of(verdicts.whole(), Subjects.word(origin))));
+                "requirements", () -> TableCsv.of(verdicts.whole(), Subjects.word(origin))),
+            numbers);
     boolean many =
         shown.blocks().stream().mapToInt(block -> block.rows().size()).sum() > MANY_REQUIREMENTS;
     return unnumbered(
@@ -83,12 +95,13 @@ record ExhibitBlocks(
     Table table =
         TableCut.of(
             audit.table(),
-            Math.max(maxRows, MOST_AUDIT_ROWS),
-            gallery.file("audit", () -> TableCsv.of(audit.whole(), "")));
+            Math.max(maxRows(), MOST_AUDIT_ROWS),
+            gallery.file("audit", () -> TableCsv.of(audit.whole(), "")),
+            numbers);
     return unnumbered(table, audit.origin(), TableLayout.dense(table, numbers));
   }
 
-  private static Block unnumbered(Table table, Origin origin, List<Grid> parts) {
+  static Block unnumbered(Table table, Origin origin, List<Grid> parts) {
     return new Block.Tabular(
         new Block.Caption("", "", Html.of(table.caption()), Subjects.word(origin)),
         parts,

@@ -1,6 +1,7 @@
 package io.runout.report.document;
 
 import io.runout.analysis.result.StudyResults;
+import io.runout.message.Message;
 import io.runout.report.Exhibits;
 import io.runout.report.document.content.Subjects;
 import io.runout.report.document.model.Drawings;
@@ -52,16 +53,17 @@ final class Gallery {
   private final Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
   private final Slugs tableNames = new Slugs("table");
   private final Drawings drawings;
+  private final NumberStyle numbers;
 
   private final Set<Tag.Place> absent = new LinkedHashSet<>();
 
   Gallery(Exhibits exhibits, StudyResults results, NumberStyle numbers, Drawings drawings) {
 
     this.drawings = drawings;
+    this.numbers = numbers;
 
     Slugs figureNames = new Slugs("figure");
-    // Figures are started first, since they are drawn in the background; tables come first in the
-    // report.
+    // Figures are started first, since they are drawn in the background.
     List<Item> figures =
         exhibits.figures(results, numbers).stream()
             .map(
@@ -89,7 +91,8 @@ final class Gallery {
                     SvgFile.of(
                         drawings.svg(figure.drawing()),
                         drawings.get(figure.drawing()),
-                        Subjects.word(figure.exhibit().origin()))));
+                        figure.exhibit().origin(),
+                        numbers)));
   }
 
   Collection<Item> items() {
@@ -113,15 +116,20 @@ final class Gallery {
   void number(Item item) {
     labels.put(
         item.place(),
-        (item.isTable() ? "Table" : "Figure")
-            + "\u00a0"
-            + counts.merge(item.place().target(), 1, Integer::sum));
+        numbers.say(
+            Message.of(item.isTable() ? "report.label.table" : "report.label.figure")
+                .with("number", counts.merge(item.place().target(), 1, Integer::sum))));
   }
 
   Html link(Tag.Place place) {
     return item(place)
         .map(item -> Html.link(item.anchor(), Html.of(label(place))))
-        .orElseGet(() -> Html.of("[no " + Types.spell(place.target()) + " " + place.id() + "]"));
+        .orElseGet(
+            () ->
+                Html.of(
+                    numbers.say(
+                        Message.of("report.absent." + Types.spell(place.target()))
+                            .with("name", place.id()))));
   }
 
   /** What the text names in vain, and what could not be drawn as asked. */
@@ -138,14 +146,15 @@ final class Gallery {
             .toList();
     return new Caveat(
         "quote-missing",
-        "The text names the "
-            + what
-            + " '"
-            + place.id()
-            + "', which these results do not give. "
-            + (present.isEmpty()
-                ? "Declare it under '" + what + "s'."
-                : Suggestions.remedy(place.id(), present)));
+        Message.verbatim(
+            "The text names the "
+                + what
+                + " '"
+                + place.id()
+                + "', which these results do not give. "
+                + (present.isEmpty()
+                    ? "Declare it under '" + what + "s'."
+                    : Suggestions.remedy(place.id(), present))));
   }
 
   private List<Caveat> drawingWarnings() {
@@ -158,7 +167,9 @@ final class Gallery {
                         caveat ->
                             new Caveat(
                                 caveat.code(),
-                                "Figure '" + item.place().id() + "': " + caveat.message())))
+                                Message.sentences(
+                                    Message.verbatim("Figure '" + item.place().id() + "':"),
+                                    caveat.finding()))))
         .toList();
   }
 

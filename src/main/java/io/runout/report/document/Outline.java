@@ -1,8 +1,10 @@
 package io.runout.report.document;
 
+import io.runout.message.Message;
 import io.runout.report.document.model.Block;
 import io.runout.report.document.model.DocumentModel;
 import io.runout.report.text.Html;
+import io.runout.report.text.NumberStyle;
 import io.runout.report.text.Slugs;
 import io.runout.report.text.Words;
 import java.util.ArrayDeque;
@@ -46,8 +48,11 @@ final class Outline {
   private int sections;
   private int appendices;
   private String top = "";
+  private final Map<String, Html> titles = new HashMap<>();
+  private final NumberStyle words;
 
-  Outline() {
+  Outline(NumberStyle words) {
+    this.words = words;
     drafts.add(
         new Draft("", "", new Heading("", Html.EMPTY, 0, Numbering.NONE), new ArrayList<>()));
   }
@@ -56,6 +61,7 @@ final class Outline {
   void offer(String id, Html title, int level, Numbering numbering) {
     waiting.removeIf(heading -> heading.level() >= level);
     waiting.add(new Heading(id, title, level, numbering));
+    titles.putIfAbsent(id, title);
   }
 
   /** Opens a section. */
@@ -113,17 +119,18 @@ final class Outline {
   Html link(String id) {
     Draft draft = byId.get(id);
     if (draft == null) {
-      return Html.of(Words.capital(id));
+      return titles.getOrDefault(id, Html.of(id));
     }
-    String word =
-        !draft.number().isEmpty() && Character.isLetter(draft.number().charAt(0))
-            ? "Appendix"
-            : "Section";
-    return Html.link(
-        draft.anchor(),
-        draft.number().isEmpty()
-            ? draft.heading().title()
-            : Html.of(word + "\u00a0" + draft.number()));
+    if (draft.number().isEmpty()) {
+      return Html.link(draft.anchor(), draft.heading().title());
+    }
+    Message label =
+        Message.of(
+                Character.isLetter(draft.number().charAt(0))
+                    ? "report.label.appendix"
+                    : "report.label.section")
+            .with("number", draft.number());
+    return Html.link(draft.anchor(), Html.of(words.say(label)));
   }
 
   List<DocumentModel.Section> sections() {
@@ -137,7 +144,8 @@ final class Outline {
                     draft.heading().title(),
                     draft.heading().level(),
                     draft.heading().numbering() == Numbering.LETTER,
-                    draft.blocks().stream().flatMap(blocks -> blocks.get().stream()).toList()))
+                    draft.blocks().stream().flatMap(blocks -> blocks.get().stream()).toList(),
+                    false))
         .toList();
   }
 

@@ -3,20 +3,20 @@ package io.runout.report.document;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.StudyResults;
+import io.runout.report.document.content.Conclusions;
 import io.runout.report.document.content.Subjects;
-import io.runout.report.document.content.SummaryTables;
 import io.runout.report.document.content.WarningList;
 import io.runout.report.document.model.Block;
 import io.runout.report.document.prose.Manuscript;
 import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Typography;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.ReportSpec;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Shows tables and figures, each analysis's warnings after the first of them, and finds a place for
@@ -33,16 +33,16 @@ final class ResultSections {
   private final Gallery gallery;
   private final Outline outline;
   private final NumberStyle numbers;
-  private final Typography typography;
+
   private final boolean hasDataSection;
 
   ResultSections(
       Manuscript manuscript, StudyResults results, ExhibitBlocks blocks, Outline outline) {
     this.results = results;
-    this.subjects = new Subjects(results);
+    this.subjects = new Subjects(results, blocks.numbers());
     this.blocks = blocks;
     this.gallery = blocks.gallery();
-    this.typography = blocks.typography();
+
     this.outline = outline;
     this.numbers = blocks.numbers();
     this.unplaced =
@@ -73,8 +73,10 @@ final class ResultSections {
         .forEach(
             dataset ->
                 outline.add(
-                    new WarningList(typography::quotes)
-                        .add(results.datasets().size() > 1 ? dataset.id() : "", dataset.warnings())
+                    new WarningList(results, numbers)
+                        .add(
+                            results.datasets().size() > 1 ? dataset.id() : "",
+                            StudyResults.Warning.of(dataset))
                         .blocks()));
     unplaced.stream().filter(ResultSections::isOfData).forEach(this::show);
   }
@@ -84,12 +86,20 @@ final class ResultSections {
     if (!hasDataSection) {
       addData();
     }
+    outline.add(
+        new WarningList(results, numbers)
+            .add(
+                "",
+                results.warnings().stream()
+                    .filter(warning -> warning.caveat().code().equals("nothing-to-accept"))
+                    .toList())
+            .blocks());
     boolean several = results.analyses().size() > 1;
     for (AnalysisResult analysis : results.analyses().values()) {
       if (several) {
         subsection("results-" + analysis.id(), subjects.analysis(analysis.id()));
       }
-      List<String> conclusions = SummaryTables.conclusions(analysis, numbers);
+      Conclusions conclusions = Conclusions.of(analysis, numbers);
       List<Gallery.Item> own =
           unplaced.stream()
               .filter(item -> item.exhibit().analyses().equals(List.of(analysis.id())))
@@ -97,28 +107,36 @@ final class ResultSections {
       boolean summarised = results.study().report().summarises(analysis.id());
 
       boolean unsaid =
-          summarised
-              ? conclusions.size() > BuiltInSections.MOST_CONCLUSIONS
-              : !own.isEmpty() || !shown.contains(analysis.id());
+          summarised ? conclusions.overflow() : !own.isEmpty() || !shown.contains(analysis.id());
       if (unsaid) {
         outline.add(
-            conclusions.stream().<Block>map(text -> Block.Text.paragraph(Html.of(text))).toList());
+            (summarised ? conclusions.others() : conclusions.all())
+                .stream().<Block>map(text -> Block.Text.paragraph(Html.of(text))).toList());
       }
-      own.forEach(this::show);
+      showMainFigureFirst(own);
       if (!shown.contains(analysis.id())) {
         warn(List.of(analysis.id()), false);
       }
     }
     if (several) {
-      subsection("results-compared", "Analyses side by side");
+      subsection("results-compared", numbers.say("report.section.side-by-side"));
     }
-    unplaced.stream().filter(item -> item.exhibit().analyses().size() > 1).forEach(this::show);
+    showMainFigureFirst(
+        unplaced.stream().filter(item -> item.exhibit().analyses().size() > 1).toList());
     if (several) {
-      subsection("results-further", "Further illustrations");
+      subsection("results-further", numbers.say("report.section.further"));
     }
     unplaced.stream()
         .filter(item -> item.exhibit().analyses().isEmpty() && !isOfData(item))
         .forEach(this::show);
+  }
+
+  /** The first figure, then the tables, then the other figures. */
+  private void showMainFigureFirst(List<Gallery.Item> items) {
+    Stream.concat(items.stream().filter(item -> !item.isTable()).limit(1), items.stream())
+        .map(Gallery.Item::place)
+        .distinct()
+        .forEach(place -> gallery.item(place).ifPresent(this::show));
   }
 
   private static boolean isOfData(Gallery.Item item) {
@@ -131,11 +149,14 @@ final class ResultSections {
   }
 
   private void warn(List<String> analyses, boolean named) {
-    WarningList list = new WarningList(typography::set);
+    WarningList list = new WarningList(results, numbers);
     for (String id : analyses) {
       if (warned.add(id)) {
         for (GroupResult group : Objects.requireNonNull(results.analyses().get(id)).groups()) {
-          list.add(named ? subjects.analysis(id) : "", group.label(), group.warnings());
+          list.add(
+              named ? subjects.analysis(id) : "",
+              subjects.group(id, group.name()),
+              StudyResults.Warning.of(id, group.name(), group.warnings()));
         }
       }
     }

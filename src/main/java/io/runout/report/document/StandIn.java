@@ -33,7 +33,7 @@ public final class StandIn {
             Block.Text.paragraph(text),
             new Block.Tabular(caption, TableLayout.of(table, NumberStyle.DEFAULT), List.of(text)),
             new Block.Graphic(caption, Drawings.placeholder(0, "Figure"), List.of(text)),
-            new Block.Warnings(List.of(new Block.Warning("code", text, text))),
+            new Block.Warnings(List.of(new Block.Warning("code", text, text, false))),
             new Block.Contents(),
             new Block.Entries("references", List.of(new Block.Entry("entry", text, text))));
     Provenance provenance =
@@ -45,12 +45,14 @@ public final class StandIn {
             null,
             null);
     return new DocumentModel(
-        title.front(provenance, new Drawings(NumberStyle.DEFAULT, neverDrawn -> {})),
+        title.front(
+            provenance, new Drawings(NumberStyle.DEFAULT, neverDrawn -> {}), NumberStyle.DEFAULT),
         title.study().requirements().isEmpty()
             ? null
             : new DocumentModel.Decision(true, false, text, blocks),
         List.of(text),
-        List.of(new DocumentModel.Section("section", "1", text, 1, false, blocks)),
-        Map.of());
+        List.of(new DocumentModel.Section("section", "1", text, 1, false, blocks, false)),
+        Map.of(),
+        new DocumentModel.Phrases(NumberStyle.DEFAULT));
   }
 }

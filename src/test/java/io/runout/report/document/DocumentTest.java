@@ -36,10 +36,13 @@ class DocumentTest {
             "Contents",
             "1 Data",
             "2 Results",
-            "few-failures",
+            "Figure 1.",
+            "Table 1.",
+            "3 failures",
             "3 Methods",
             "References [1]",
-            "Appendix A Provenance");
+            "Appendix A Specimens",
+            "Appendix B Provenance");
   }
 
   @Test
@@ -160,7 +163,7 @@ class DocumentTest {
             "630 693.4 differsa",
             "1\u202f600\u202f000 2\u202f040\u202f000 unexplained",
             "pins.csv data, uncommitted ab12",
-            "7 (life: bootstrap)");
+            "7 (life)");
     assertThat(Reports.file(rendered, "tables/audit.csv"))
         .contains("Table 1,life,a,scale,560,603.27,1,explained,A misprint,measured");
   }

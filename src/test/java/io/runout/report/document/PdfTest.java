@@ -63,10 +63,40 @@ class PdfTest {
       }
       assertThat(pdf.getDocumentCatalog().getDocumentOutline().children())
           .extracting(PDOutlineItem::getTitle)
-          .containsSubsequence("Contents", "1 Notes", "2 Data", "Appendix A Provenance");
+          .containsSubsequence("1 Notes", "2 Data", "Appendix A Provenance")
+          .doesNotContain("Contents");
       assertThat(pdf.getDocumentInformation().getTitle()).isEqualTo("Pins");
       assertThat(pdf.getDocumentInformation().getCreationDate()).isNull();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "subtitle: Lot 7, document-number: ML-17 | Pins · Lot 7 · ML-17 | ML-17 Page 2 of",
+        "header: Top \"line\", footer: Foot, language: de | Top \"line\" | Foot Seite 2 von"
+      })
+  void runsAHeaderFromTheSecondPage(String keys, String header, String footer) throws IOException {
+    try (PDDocument pdf = pdf(Reports.STUDY + "report: {" + keys + "}")) {
+      assertThat(text(pdf, 1)).doesNotContain(header);
+      assertThat(text(pdf, 2)).startsWith(header).contains(footer);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,'',false", "1,'contents,',true", "45,'',true"})
+  void hasContentsOnlyIfItIsLongOrListsThem(int sections, String listed, boolean expected)
+      throws IOException {
+    String text = ("{title: Part, text: " + "Some words. ".repeat(70) + "},").repeat(sections);
+    try (PDDocument pdf = pdf(Reports.STUDY + "report: {sections: [" + listed + text + "]}")) {
+      assertThat(text(pdf, 1).contains("Contents")).isEqualTo(expected);
+    }
+  }
+
+  private PDDocument pdf(String yaml) throws IOException {
+    return Loader.loadPDF(
+        Reports.render(folder, yaml, Report.Format.PDF).files().get("report.pdf"));
   }
 
   @Test

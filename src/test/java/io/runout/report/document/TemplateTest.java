@@ -38,6 +38,32 @@ class TemplateTest {
   }
 
   @Test
+  void letsATemplateSpeakTheReportsLanguage() {
+    Studies.write(
+        folder.resolve("own.ftl"),
+        "<p>${say('report.date')} ${report.signatures[0].label}/${report.signatures[0].heading}</p>");
+
+    assertThat(
+            Reports.html(folder, OWN.replace("report: {", "report: {language: de, checked: {}, ")))
+        .contains("<p>Datum Geprüft/Geprüft von</p>");
+  }
+
+  @Test
+  void givesATemplateThatKnowsNoAcceptanceTheCodeAndTheReason() {
+    Studies.write(
+        folder.resolve("own.ftl"),
+        """
+        <#list sections as s><#list s.blocks as b><#if b.type == "warnings"><#list b.items as w>
+        <p>${w.code}: ${w.message}</p></#list></#if></#list></#list>
+        """);
+    String yaml =
+        OWN.replace("title.ftl", "report.ftl") + "\naccept: [{code: few-failures, reason: Scarce}]";
+
+    assertThat(Reports.words(Reports.html(folder, yaml)))
+        .containsSubsequence("few-failures:", "Accepted: Scarce.");
+  }
+
+  @Test
   void runsTheBuiltInTemplatesAsAStudysOwn() throws IOException {
     String names = "";
     for (String name :
@@ -60,6 +86,9 @@ class TemplateTest {
   @ValueSource(
       strings = {
         "${report.titel}",
+        "${say('report.dat')}",
+        "${say('report.page')}",
+        "${say()}",
         "<#if>",
         "${'java.lang.StringBuilder'?new()}",
         "${report?api}",

@@ -39,7 +39,7 @@ public final class AuditTable {
   public AuditTable(StudyResults results, NumberStyle numbers) {
     this.numbers = numbers;
     this.entries = results.audit();
-    this.subjects = new Subjects(results);
+    this.subjects = new Subjects(results, numbers);
   }
 
   public Origin origin() {
@@ -182,12 +182,12 @@ public final class AuditTable {
   }
 
   public List<Block> warnings() {
-    WarningList list = new WarningList(subjects.typography(numbers)::set);
+    WarningList list = new WarningList(subjects.results(), numbers);
     for (AuditEntry entry : entries) {
       String group = subjects.group(entry.analysis(), entry.group());
       list.add(
           RequirementWords.quantity(entry.quantity()) + (group.isEmpty() ? "" : ", " + group),
-          entry.warnings());
+          StudyResults.Warning.of(entry.analysis(), entry.group(), entry.warnings()));
     }
     return list.blocks();
   }

@@ -1,14 +1,17 @@
 package io.runout.report.document.content;
 
+import io.runout.message.Message;
 import io.runout.report.Provenance;
 import io.runout.report.document.model.Block;
 import io.runout.report.text.Html;
+import io.runout.report.text.NumberStyle;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.function.Function;
 
 /** The provenance appendix. */
 public final class ProvenanceList {
@@ -16,59 +19,77 @@ public final class ProvenanceList {
 
   private ProvenanceList() {}
 
-  public static List<Block> of(Provenance provenance) {
+  public static List<Block> of(Provenance provenance, NumberStyle numbers) {
     List<Block> blocks = new ArrayList<>();
+    Function<Message, Block> paragraph =
+        message -> Block.Text.method(Html.of(numbers.say(message)));
     blocks.add(
-        Block.Text.method(
-            Html.of(
-                "Made by Runout "
-                    + provenance.version()
-                    + " from the files below, each with its SHA-256. "
-                    + provenance.git().describe())));
+        paragraph.apply(
+            Message.sentences(
+                Message.of("report.provenance.made").with("version", provenance.version()),
+                provenance.git().account())));
     List<Block.Entry> files =
         provenance.inputs().stream()
-            .sorted(Comparator.comparing(Provenance.Source::builtIn))
-            .map(
-                source ->
-                    new Block.Entry(
-                        "",
-                        new Html(Html.escape(source.name()))
-                            .then(
-                                Html.of(
-                                        " "
-                                            + (source.builtIn() ? "built in" : source.role())
-                                            + (source.uncommitted() ? ", uncommitted" : ""))
-                                    .in("small")),
-                        Html.of(source.sha256()).in("code")))
+            .filter(source -> !source.builtIn())
+            .map(source -> entry(source, numbers))
             .toList();
     if (!files.isEmpty()) {
       blocks.add(new Block.Entries("files", files));
     }
-    Map<Long, List<String>> uses = new LinkedHashMap<>();
-    provenance
-        .seeds()
-        .forEach((use, seed) -> uses.computeIfAbsent(seed, key -> new ArrayList<>()).add(use));
-    String seeds =
-        uses.entrySet().stream()
-            .limit(MOST_SEEDS)
+
+    blocks.add(
+        paragraph.apply(
+            Message.sentences(
+                provenance.inputs().size() > files.size()
+                    ? Message.of("report.provenance.built-in")
+                    : Message.NONE,
+                seeds(provenance.seeds()))));
+    return blocks;
+  }
+
+  private static Block.Entry entry(Provenance.Source source, NumberStyle numbers) {
+    Message role = Message.of("report.role." + source.role());
+    String note =
+        numbers.say(
+            source.uncommitted()
+                ? Message.of("report.provenance.uncommitted").with("role", role)
+                : role);
+    return new Block.Entry(
+        "",
+        new Html(Html.escape(source.name())).then(Html.of(" " + note).in("small")),
+        Html.of(source.sha256()).in("code"));
+  }
+
+  /** Each seed with the datasets and analyses that used it, whose names open the keys. */
+  private static Message seeds(Map<String, Long> seeds) {
+    Map<Long, Set<String>> users = new LinkedHashMap<>();
+    seeds.forEach(
+        (use, seed) ->
+            users
+                .computeIfAbsent(seed, key -> new LinkedHashSet<>())
+                .add(use.replaceFirst(": [^:]*$", "")));
+    List<Message> each =
+        users.entrySet().stream()
             .map(
                 seed ->
-                    seed.getKey()
-                        + " ("
-                        + seed.getValue().stream()
-                            .limit(MOST_SEEDS)
-                            .collect(Collectors.joining("; "))
-                        + (seed.getValue().size() > MOST_SEEDS ? "; others" : "")
-                        + ")")
-            .collect(Collectors.joining(", "));
-    blocks.add(
-        Block.Text.method(
-            Html.of(
-                uses.isEmpty()
-                    ? "No random numbers were used."
-                    : "Random seeds: "
-                        + seeds
-                        + (uses.size() > MOST_SEEDS ? "; results.json has the rest." : "."))));
-    return blocks;
+                    Message.of("report.provenance.seed")
+                        .with("seed", seed.getKey().toString())
+                        .with(
+                            "names",
+                            some(seed.getValue().stream().map(Message::verbatim).toList())))
+            .toList();
+    return each.isEmpty()
+        ? Message.of("report.provenance.no-seeds")
+        : Message.of("report.provenance.seeds")
+            .with("count", each.size())
+            .with("seeds", some(each));
+  }
+
+  private static Message some(List<Message> items) {
+    return items.size() <= MOST_SEEDS
+        ? Message.joined(", ", items)
+        : Message.of("report.and-more")
+            .with("names", Message.joined(", ", items.subList(0, MOST_SEEDS - 2)))
+            .with("count", items.size() - MOST_SEEDS + 2);
   }
 }

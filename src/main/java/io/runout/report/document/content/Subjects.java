@@ -4,8 +4,8 @@ import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.StudyResults;
 import io.runout.data.Group;
+import io.runout.message.Message;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Typography;
 import io.runout.report.text.Words;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.DatasetSpec.Origin;
@@ -23,8 +23,11 @@ public final class Subjects {
   private final StudyResults results;
   private final Map<String, Map<String, GroupResult>> groups = new HashMap<>();
 
-  public Subjects(StudyResults results) {
+  private final NumberStyle numbers;
+
+  public Subjects(StudyResults results, NumberStyle numbers) {
     this.results = results;
+    this.numbers = numbers;
   }
 
   StudyResults results() {
@@ -37,19 +40,18 @@ public final class Subjects {
     if (analysis == null) {
       return id;
     }
+    String title = style(List.of(id)).say(analysis.title());
     boolean shared =
         results.analyses().values().stream()
-            .anyMatch(other -> !other.id().equals(id) && other.label().equals(analysis.label()));
-    return (analysis.spec().fields().has(AnalysisSpec.LABEL)
-            ? analysis.label()
-            : Words.capital(analysis.label()))
+            .anyMatch(other -> !other.id().equals(id) && other.title().equals(analysis.title()));
+    return (analysis.spec().fields().has(AnalysisSpec.LABEL) ? title : Words.capital(title))
         + (shared ? " (" + id + ")" : "");
   }
 
   /** A group's name; empty for a dataset's only group. */
   public String group(String analysis, String group) {
     return result(analysis, group)
-        .map(GroupResult::label)
+        .map(result -> style(List.of(analysis)).say(result.title()))
         .orElse(group.equals(Group.ALL) ? "" : group);
   }
 
@@ -89,25 +91,22 @@ public final class Subjects {
    * that.
    */
   public String marked(String analysis, Origin ofTable) {
-    return analysis(analysis)
-        + (origin(analysis) == ofTable ? "" : " (" + word(origin(analysis)) + " data)");
+    return origin(analysis) == ofTable
+        ? analysis(analysis)
+        : numbers.say(
+            Message.of("report.marked." + Types.spell(origin(analysis)))
+                .with("name", analysis(analysis)));
   }
 
-  /** The word that marks an origin; empty for measured data. */
+  /** An origin's name in templates and files; empty for measured data. */
   public static String word(Origin origin) {
     return origin == Origin.MEASURED ? "" : Types.spell(origin);
   }
 
-  /** The report's style for the analyses' sentences, in which the study's names may occur. */
-  public Typography typography(NumberStyle numbers) {
-    return new Typography(
-        numbers,
-        results.analyses().values().stream()
-            .flatMap(
-                analysis ->
-                    Stream.concat(
-                        Stream.of(analysis.id(), analysis.label()),
-                        analysis.groups().stream()
-                            .flatMap(group -> Stream.of(group.name(), group.label())))));
+  /** The style for what is said of some analyses; the report's own where none is known. */
+  public NumberStyle style(List<String> analyses) {
+    List<AnalysisResult> known =
+        analyses.stream().flatMap(id -> Stream.ofNullable(results.analyses().get(id))).toList();
+    return known.isEmpty() ? numbers : numbers.about(known);
   }
 }

@@ -6,13 +6,13 @@ import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.StudyResults;
+import io.runout.message.Message;
 import io.runout.report.Exhibits;
 import io.runout.report.exhibit.Presenter;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
 import io.runout.report.text.BoundWords;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Typography;
 import io.runout.study.DatasetSpec.Origin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,24 +35,25 @@ public final class SummaryTables {
   private SummaryTables(Subjects subjects, NumberStyle numbers, List<AnalysisResult> analyses) {
     this.subjects = subjects;
     this.numbers =
-        numbers.among(
-            analyses.stream()
-                .flatMap(
-                    analysis ->
-                        headlines(analysis).stream()
-                            .flatMap(headline -> quantities(analysis, headline)))
-                .filter(quantity -> quantity.nature() == Quantity.Nature.ESTIMATE)
-                .flatMapToDouble(Cell::numbers));
+        numbers
+            .about(analyses)
+            .among(
+                analyses.stream()
+                    .flatMap(
+                        analysis ->
+                            headlines(analysis).stream()
+                                .flatMap(headline -> quantities(analysis, headline)))
+                    .filter(quantity -> quantity.nature() == Quantity.Nature.ESTIMATE)
+                    .flatMapToDouble(Cell::numbers));
   }
 
   public static List<Entry> of(StudyResults results, NumberStyle numbers) {
-    Subjects subjects = new Subjects(results);
-    Typography typography = subjects.typography(numbers);
+    Subjects subjects = new Subjects(results, numbers);
     Map<List<String>, List<AnalysisResult>> alike = new LinkedHashMap<>();
     for (AnalysisResult analysis : results.analyses().values()) {
       List<String> headings =
           headlines(analysis).stream()
-              .map(headline -> typography.set(heading(analysis, headline)))
+              .map(headline -> heading(analysis, headline, numbers.about(List.of(analysis))))
               .toList();
       if (!headings.isEmpty() && results.study().report().summarises(analysis.id())) {
         alike.computeIfAbsent(headings, key -> new ArrayList<>()).add(analysis);
@@ -67,13 +68,6 @@ public final class SummaryTables {
     return entries;
   }
 
-  /** What an analysis concludes, in sentences. */
-  public static List<String> conclusions(AnalysisResult analysis, NumberStyle numbers) {
-    return Exhibits.PRESENTERS.stream()
-        .flatMap(presenter -> presenter.conclusions(analysis, numbers).stream())
-        .toList();
-  }
-
   private static List<Presenter.Headline> headlines(AnalysisResult analysis) {
     return Exhibits.PRESENTERS.stream()
         .flatMap(presenter -> presenter.headlines(analysis).stream())
@@ -81,14 +75,12 @@ public final class SummaryTables {
         .toList();
   }
 
-  private static String heading(AnalysisResult analysis, Presenter.Headline headline) {
+  private static String heading(
+      AnalysisResult analysis, Presenter.Headline headline, NumberStyle numbers) {
     List<String> units = units(analysis, headline);
-    return headline.label()
-        + (units.size() == 1
-                && !units.get(0).isEmpty()
-                && !headline.label().endsWith("(" + units.get(0) + ")")
-            ? " (" + units.get(0) + ")"
-            : "");
+    String title = numbers.say(headline.title());
+    String unit = units.size() == 1 && !units.get(0).isEmpty() ? " (" + units.get(0) + ")" : "";
+    return title.endsWith(unit) ? title : title + unit;
   }
 
   private static List<String> units(AnalysisResult analysis, Presenter.Headline headline) {
@@ -110,7 +102,7 @@ public final class SummaryTables {
     boolean grouped =
         analyses.stream()
             .flatMap(analysis -> analysis.groups().stream())
-            .anyMatch(group -> !group.label().isEmpty());
+            .anyMatch(group -> !numbers.say(group.title()).isEmpty());
     boolean rowEach =
         analyses.size() > 1
             && analyses.stream().allMatch(analysis -> analysis.groups().size() == 1);
@@ -126,18 +118,21 @@ public final class SummaryTables {
           row.add(Cell.text(name));
         }
         if (grouped) {
-          row.add(Cell.text(group.label()));
+          row.add(Cell.text(numbers.say(group.title())));
         }
         row.addAll(cells(analysis, group, levels));
         rows.add(row);
       }
       if (analysis.groups().size() > MOST_GROUPS) {
         notes.add(
-            (analyses.size() > 1 ? name + ": the first " : "The first ")
-                + MOST_GROUPS
-                + " of "
-                + analysis.groups().size()
-                + " groups are shown; results.csv has them all.");
+            numbers.say(
+                Message.of(
+                        analyses.size() > 1
+                            ? "report.summary.first-groups-of"
+                            : "report.summary.first-groups")
+                    .with("analysis", name)
+                    .with("shown", MOST_GROUPS)
+                    .with("count", analysis.groups().size())));
       }
       blocks.add(new Table.Block(analyses.size() > 1 && !rowEach ? name : "", rows));
     }
@@ -150,26 +145,32 @@ public final class SummaryTables {
     if (!levels.isEmpty()) {
       notes.add(
           0,
-          "Beneath each estimate: "
-              + String.join(" or ", levels)
-              + (levels.size() > 1 ? ", as the methods state." : "."));
+          numbers.say(
+              Message.of("report.summary.beneath")
+                  .with("count", levels.size())
+                  .with("bounds", String.join("; ", levels))));
     }
-    List<Table.Column> columns =
-        Stream.concat(
-                Stream.of(rowEach ? "Analysis" : "", grouped ? "Group" : "")
-                    .filter(heading -> !heading.isEmpty()),
-                headings.stream())
-            .map(Table.Column::of)
-            .toList();
+
     return new Entry(
         new Table(
             analyses.size() == 1
                 ? subjects.analysis(analyses.get(0).id())
-                : first ? "Main results" : "Further results",
-            columns,
+                : numbers.say(first ? "report.summary.main" : "report.summary.further"),
+            columns(headings, rowEach, grouped),
             blocks,
             notes),
         origin);
+  }
+
+  private List<Table.Column> columns(List<String> headings, boolean named, boolean grouped) {
+    return Stream.concat(
+            Stream.of(
+                    named ? numbers.say("report.summary.analysis") : "",
+                    grouped ? numbers.say("common.group") : "")
+                .filter(heading -> !heading.isEmpty()),
+            headings.stream())
+        .map(Table.Column::of)
+        .toList();
   }
 
   private List<Cell> cells(AnalysisResult analysis, GroupResult group, Set<String> levels) {
@@ -188,7 +189,9 @@ public final class SummaryTables {
         cells.add(
             new Cell.Stacked(
                 text(quantity, name.field()) + unit,
-                quantity.nature() == Quantity.Nature.FIXED ? "fixed" : ""));
+                quantity.nature() == Quantity.Nature.FIXED
+                    ? numbers.say("report.summary.fixed")
+                    : ""));
       } else {
         levels.add(BoundWords.describe(bound, numbers));
         cells.add(
@@ -214,20 +217,21 @@ public final class SummaryTables {
     return Cell.of(quantity, QuantityName.Field.LOWER) instanceof Cell.Figure figure
             && figure.form() == Cell.Form.SIGNIFICANT
         ? numbers.range(lower, upper)
-        : text(quantity, QuantityName.Field.LOWER)
-            + " to "
-            + text(quantity, QuantityName.Field.UPPER);
+        : numbers.say(
+            Message.of("common.range")
+                .with("lower", text(quantity, QuantityName.Field.LOWER))
+                .with("upper", text(quantity, QuantityName.Field.UPPER)));
   }
 
   /** Puts words in place of the first run of missing numbers. */
-  private static void sayNotEstimable(List<Cell> cells) {
+  private void sayNotEstimable(List<Cell> cells) {
     int start = cells.indexOf(Cell.missing());
     int span = 0;
     for (; start >= 0 && start < cells.size() && cells.get(start).equals(Cell.missing()); span++) {
       cells.remove(start);
     }
     if (span > 0) {
-      cells.add(start, new Cell.Text("not estimable", span));
+      cells.add(start, new Cell.Text(numbers.say("common.not-estimable"), span));
     }
   }
 

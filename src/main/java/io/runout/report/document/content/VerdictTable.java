@@ -5,16 +5,15 @@ import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.StudyResults;
 import io.runout.analysis.result.Verdict;
+import io.runout.message.Amount;
+import io.runout.message.Message;
 import io.runout.report.document.model.Block;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
-import io.runout.report.text.BoundWords;
 import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
 import io.runout.report.text.RequirementWords;
-import io.runout.report.text.Words;
-import io.runout.stats.Caveat;
 import io.runout.study.DatasetSpec.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +32,7 @@ public final class VerdictTable {
 
   public VerdictTable(StudyResults results, NumberStyle numbers) {
     this.verdicts = results.verdicts();
-    this.subjects = new Subjects(results);
+    this.subjects = new Subjects(results, numbers);
     this.numbers = numbers;
   }
 
@@ -48,36 +47,26 @@ public final class VerdictTable {
         subjects.results().audit().stream()
             .filter(entry -> entry.finding() == AuditEntry.Finding.UNEXPLAINED)
             .count();
-    String met = met(failed);
-    return unexplained == 0
-        ? met
-        : met
-            + " "
-            + Words.count(unexplained, "published value")
-            + (unexplained == 1 ? " differs" : " differ")
-            + " with no explanation.";
+    return numbers.say(
+        Message.sentences(
+            met(failed),
+            unexplained == 0
+                ? Message.NONE
+                : Message.of("verdict.unexplained").with("count", unexplained)));
   }
 
-  private String met(long failed) {
+  private Message met(long failed) {
     int all = verdicts.size();
     if (subjects.results().passesWithReservations()) {
-      return (all == 1
-              ? "The requirement is"
-              : (all == 2 ? "Both" : "All " + all) + " requirements are")
-          + " met, with reservations.";
-    }
-    if (all == 1) {
-      return "The requirement is " + (failed == 0 ? "met." : "not met.");
+      return Message.of(all == 2 ? "verdict.both-reserved" : "verdict.all-reserved")
+          .with("count", all);
     }
     if (failed == 0) {
-      return (all == 2 ? "Both" : "All " + all) + " requirements are met.";
+      return Message.of(all == 2 ? "verdict.both-met" : "verdict.all-met").with("count", all);
     }
-    if (failed == all) {
-      return all == 2
-          ? "Neither requirement is met."
-          : "None of the " + all + " requirements is met.";
-    }
-    return failed + " of " + all + " requirements " + (failed == 1 ? "is" : "are") + " not met.";
+    return failed == all
+        ? Message.of(all == 2 ? "verdict.neither-met" : "verdict.none-met").with("count", all)
+        : Message.of("verdict.some-not-met").with("count", failed).with("total", all);
   }
 
   /** The table. In a long one the failures come first, so that they are on page one. */
@@ -99,7 +88,7 @@ public final class VerdictTable {
             .distinct()
             .toList();
     Origin origin = origin();
-    Footnotes footnotes = new Footnotes();
+    Footnotes footnotes = new Footnotes(numbers);
     Map<String, List<List<Cell>>> blocks = new LinkedHashMap<>();
     List<Verdict> ordered =
         verdicts.size() <= 20
@@ -110,7 +99,7 @@ public final class VerdictTable {
           subjects.results().analyses().size() > 1
               ? subjects.marked(verdict.analysis(), origin)
               : "";
-      List<Cell> row = new ArrayList<>(List.of(Cell.text(requirement(verdict))));
+      List<Cell> row = new ArrayList<>(List.of(Cell.text(requirement(verdict, whole))));
       if (grouped) {
         row.add(Cell.text(group(verdict)));
       }
@@ -128,31 +117,25 @@ public final class VerdictTable {
     }
     List<Table.Column> columns =
         Stream.of(
-                "Result",
-                "Requirement",
-                grouped ? "Group" : "",
-                "Estimate",
-                bounded ? "Bound" : "",
-                bounded ? "Method" : "",
-                "Limit",
-                "Margin")
+                numbers.say("verdict.column.result"),
+                numbers.say("verdict.column.requirement"),
+                grouped ? numbers.say("common.group") : "",
+                numbers.say("common.estimate"),
+                bounded ? numbers.say("verdict.column.bound") : "",
+                bounded ? numbers.say("verdict.column.method") : "",
+                numbers.say("verdict.column.limit"),
+                numbers.say("verdict.column.margin"))
             .filter(heading -> !heading.isEmpty())
             .map(Table.Column::of)
             .toList();
-    String basis =
-        bounded
-            ? "Where a confidence is stated, the one-sided "
-                + (methods.size() == 1 ? Bound.label(methods.get(0)) + " " : "")
-                + "bound on the safe side is judged; otherwise the estimate is."
-            : "No confidence is stated, so each quantity is judged as it was estimated.";
+    Message basis =
+        methods.size() == 1
+            ? Message.of("verdict.note.named-bound").with("method", Bound.title(methods.get(0)))
+            : Message.of(bounded ? "verdict.note.bound" : "verdict.note.estimate");
     List<String> notes =
-        new ArrayList<>(
-            List.of(
-                basis
-                    + " The margin is the distance from the limit, and is negative where the limit is missed."));
-    notes.addAll(footnotes.notes().stream().map(subjects.typography(numbers)::set).toList());
+        footnotes.notes(numbers.say(Message.sentences(basis, Message.of("verdict.note.margin"))));
     return new Table(
-        "Requirements",
+        numbers.say("verdict.caption"),
         columns,
         blocks.entrySet().stream()
             .map(block -> new Table.Block(block.getKey(), block.getValue()))
@@ -160,15 +143,16 @@ public final class VerdictTable {
         notes);
   }
 
-  private static Cell result(Verdict verdict, Footnotes footnotes) {
+  private Cell result(Verdict verdict, Footnotes footnotes) {
+    String word = numbers.say(verdict.passes() ? "verdict.pass" : "verdict.fail");
     if (!verdict.reservations().isEmpty()) {
-      return footnotes.mark(new Cell.Status("PASS", Cell.Tone.CAUTION), "With reservations.");
+      return footnotes.mark(
+          new Cell.Status(word, Cell.Tone.CAUTION), Message.of("verdict.note.reserved"));
     }
+    Message why = verdict.why();
     return footnotes.mark(
-        verdict.passes()
-            ? new Cell.Status("PASS", Cell.Tone.GOOD)
-            : new Cell.Status("FAIL", Cell.Tone.BAD),
-        verdict.reason());
+        new Cell.Status(word, verdict.passes() ? Cell.Tone.GOOD : Cell.Tone.BAD),
+        why == null ? "" : style(verdict).say(why));
   }
 
   /** The warnings that qualify the passes, under a line that says so. */
@@ -177,35 +161,34 @@ public final class VerdictTable {
     if (reserved == 0) {
       return List.of();
     }
-    String lead =
-        Words.count(reserved, "requirement")
-            + (reserved == 1 ? " is" : " are")
-            + " met with reservations:";
+    String lead = numbers.say(Message.of("verdict.reservations").with("count", reserved));
     List<Block> blocks =
         new ArrayList<>(
             List.of(
                 new Block.Text(
                     new Html("<p class=\"reservations\">" + Html.of(lead).markup() + "</p>"))));
-    blocks.addAll(
-        list(
-            verdict -> verdict.reservations().stream().map(StudyResults.Warning::caveat).toList()));
+    blocks.addAll(list(Verdict::reservations));
     return blocks;
   }
 
   /** The warnings of the verdicts that fail. */
   public List<Block> warnings() {
-    return list(verdict -> verdict.passes() ? List.of() : verdict.warnings());
+    return list(
+        verdict ->
+            verdict.passes()
+                ? List.of()
+                : StudyResults.Warning.of(verdict.analysis(), verdict.group(), verdict.warnings()));
   }
 
-  private List<Block> list(Function<Verdict, List<Caveat>> warnings) {
-    WarningList list = new WarningList(subjects.typography(numbers)::set);
+  private List<Block> list(Function<Verdict, List<StudyResults.Warning>> warnings) {
+    WarningList list = new WarningList(subjects.results(), numbers);
     for (Verdict verdict : verdicts) {
       boolean labelled = !verdict.label().isEmpty();
       list.add(
           labelled || subjects.results().analyses().size() == 1
               ? ""
               : subjects.analysis(verdict.analysis()),
-          (labelled ? verdict.label() : RequirementWords.quantity(verdict.quantity()))
+          (labelled ? verdict.label() : RequirementWords.name(verdict, style(verdict)))
               + (group(verdict).isEmpty() ? "" : ", " + group(verdict)),
           warnings.apply(verdict));
     }
@@ -216,19 +199,33 @@ public final class VerdictTable {
     return subjects.group(verdict.analysis(), verdict.group());
   }
 
-  private String requirement(Verdict verdict) {
-    String rule = RequirementWords.rule(verdict, numbers);
-    return (verdict.label().isEmpty() ? "" : verdict.label() + ": ") + rule.replace(' ', '\u00a0');
+  private NumberStyle style(Verdict verdict) {
+    return subjects.style(List.of(verdict.analysis()));
+  }
+
+  private String requirement(Verdict verdict, boolean plain) {
+    return (verdict.label().isEmpty() ? "" : verdict.label() + ": ")
+        + (plain
+            ? RequirementWords.rule(verdict, style(verdict))
+            : RequirementWords.unbroken(verdict, style(verdict)));
   }
 
   /** A method that all the bounds share is named once beneath the table, which keeps it narrow. */
   private String method(Verdict verdict, boolean named) {
     Double confidence = verdict.confidence();
-    return confidence == null
-        ? "estimate"
-        : BoundWords.level(confidence, numbers)
-            + (verdict.sense() == Verdict.Sense.AT_LEAST ? " lower" : " upper")
-            + (verdict.method() == null || !named ? "" : ", " + Bound.label(verdict.method()));
+    if (confidence == null) {
+      return numbers.say("verdict.basis.estimate");
+    }
+    String method = verdict.method();
+    Message side =
+        Message.of(
+                verdict.sense() == Verdict.Sense.AT_LEAST
+                    ? "verdict.basis.lower"
+                    : "verdict.basis.upper")
+            .with("level", Amount.percent(confidence));
+    return numbers.say(
+        Message.joined(
+            ", ", List.of(side, method == null || !named ? Message.NONE : Bound.title(method))));
   }
 
   /** A long limit keeps its digits, in the notation of the numbers beside it. */

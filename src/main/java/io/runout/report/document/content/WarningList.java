@@ -1,46 +1,59 @@
 package io.runout.report.document.content;
 
+import io.runout.analysis.result.StudyResults;
+import io.runout.data.Dataset;
+import io.runout.message.Message;
 import io.runout.report.document.model.Block;
 import io.runout.report.text.Html;
+import io.runout.report.text.NumberStyle;
 import io.runout.report.text.Words;
-import io.runout.stats.Caveat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Gathers warnings into one list, in which a warning that several subjects share is said once. */
+/**
+ * Gathers warnings into one list: each finding in the terms of its data, with the study's reason
+ * where it accepts the warning. What several subjects share is said once.
+ */
 public final class WarningList {
   private static final int MOST_WARNINGS = 16;
   private static final int MOST_SUBJECTS = 8;
 
-  private final Map<Caveat, Map<String, Set<String>>> subjects = new LinkedHashMap<>();
+  private record Said(String code, String finding, Optional<String> reason) {}
 
-  private final UnaryOperator<String> style;
+  private final Map<Said, Map<String, Set<String>>> subjects = new LinkedHashMap<>();
+  private final StudyResults results;
+  private final NumberStyle numbers;
 
-  /** A list whose messages are set in a style. */
-  public WarningList(UnaryOperator<String> style) {
-    this.style = style;
+  public WarningList(StudyResults results, NumberStyle numbers) {
+    this.results = results;
+    this.numbers = numbers;
   }
 
   /** The subject may be empty. */
-  public WarningList add(String subject, List<Caveat> warnings) {
+  public WarningList add(String subject, List<StudyResults.Warning> warnings) {
     return add("", subject, warnings);
   }
 
   /** Likewise for a subject within one of several analyses. */
-  public WarningList add(String analysis, String subject, List<Caveat> warnings) {
-    warnings.forEach(
-        caveat ->
-            subjects
-                .computeIfAbsent(caveat, key -> new LinkedHashMap<>())
-                .computeIfAbsent(analysis, key -> new LinkedHashSet<>())
-                .add(subject));
+  public WarningList add(String analysis, String subject, List<StudyResults.Warning> warnings) {
+    for (StudyResults.Warning warning : warnings) {
+      Said said =
+          new Said(
+              warning.caveat().code(),
+              style(warning).say(warning.caveat().finding()),
+              results.acceptances().reason(warning));
+      subjects
+          .computeIfAbsent(said, key -> new LinkedHashMap<>())
+          .computeIfAbsent(analysis, key -> new LinkedHashSet<>())
+          .add(subject);
+    }
     return this;
   }
 
@@ -49,19 +62,7 @@ public final class WarningList {
     if (subjects.isEmpty()) {
       return List.of();
     }
-    // Where the list must be cut, the first warning with each code is kept.
-    Set<String> codes = new HashSet<>();
-    List<Block.Warning> items = new ArrayList<>();
-    subjects.forEach(
-        (caveat, names) -> {
-          if (codes.add(caveat.code()) || items.size() < MOST_WARNINGS) {
-            items.add(
-                new Block.Warning(
-                    caveat.code(),
-                    Html.of(subject(names)),
-                    Html.of(style.apply(caveat.message()))));
-          }
-        });
+    List<Block.Warning> items = items();
     Block list = new Block.Warnings(items);
     int left = subjects.size() - items.size();
     return left == 0
@@ -69,14 +70,43 @@ public final class WarningList {
         : List.of(
             list,
             Block.Text.paragraph(
-                Html.of(
-                    "results.json has "
-                        + Words.count(left, "more warning")
-                        + " with these codes.")));
+                Html.of(numbers.say(Message.of("report.warnings.more").with("count", left)))));
+  }
+
+  /** Where the list must be cut, the first warning with each code and reason is kept. */
+  public List<Block.Warning> items() {
+    Set<Said> kinds = new HashSet<>();
+    List<Block.Warning> items = new ArrayList<>();
+    subjects.forEach(
+        (said, names) -> {
+          if (kinds.add(new Said(said.code(), "", said.reason())) || items.size() < MOST_WARNINGS) {
+            items.add(
+                new Block.Warning(
+                    said.code(),
+                    Html.of(subject(names)),
+                    Html.of(said.finding())
+                        .then(said.reason().map(this::accepted).orElse(Html.EMPTY)),
+                    said.reason().isPresent()));
+          }
+        });
+    return items;
+  }
+
+  private Html accepted(String reason) {
+    Message message = Message.of("report.warnings.accepted").with("reason", Words.sentence(reason));
+    return new Html(
+        " <span class=\"reason\">" + Html.of(numbers.say(message)).markup() + "</span>");
+  }
+
+  private NumberStyle style(StudyResults.Warning warning) {
+    Dataset dataset = results.datasets().get(warning.dataset());
+    return dataset == null
+        ? new Subjects(results, numbers).style(List.of(warning.analysis()))
+        : numbers.in(numbers.wording().ofStrengths(dataset.isOfStrengths()));
   }
 
   /** Analyses in which a warning concerns the same subjects are named together. */
-  private static String subject(Map<String, Set<String>> byAnalysis) {
+  private String subject(Map<String, Set<String>> byAnalysis) {
     Map<String, Set<String>> analyses = new LinkedHashMap<>();
     byAnalysis.forEach(
         (analysis, names) ->
@@ -92,13 +122,13 @@ public final class WarningList {
         .collect(Collectors.joining(". "));
   }
 
-  private static String list(Set<String> names) {
+  private String list(Set<String> names) {
     List<String> named = names.stream().filter(name -> !name.isEmpty()).toList();
     return named.size() <= MOST_SUBJECTS
         ? String.join("; ", named)
-        : String.join("; ", named.subList(0, MOST_SUBJECTS - 2))
-            + " and "
-            + (named.size() - MOST_SUBJECTS + 2)
-            + " more";
+        : numbers.say(
+            Message.of("report.and-more")
+                .with("names", String.join("; ", named.subList(0, MOST_SUBJECTS - 2)))
+                .with("count", named.size() - MOST_SUBJECTS + 2));
   }
 }

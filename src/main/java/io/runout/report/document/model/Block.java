@@ -63,8 +63,14 @@ public sealed interface Block {
     }
   }
 
-  /** One warning; its subject is empty where there is nothing to tell apart. */
-  record Warning(String code, Html subject, Html message) {}
+  /**
+   * One warning.
+   *
+   * @param subject empty where there is nothing to tell apart
+   * @param message the finding and, where the study accepts it, the reason, so that every template
+   *     prints both
+   */
+  record Warning(String code, Html subject, Html message, boolean accepted) {}
 
   /** The table of contents. */
   record Contents() implements Block {

@@ -36,7 +36,7 @@ public record Manuscript(List<Part> parts) {
     }
 
     static Part of(BuiltIn builtIn) {
-      return new Part(List.of(), builtIn, builtIn == BuiltIn.PROVENANCE);
+      return new Part(List.of(), builtIn, builtIn.isAppendix());
     }
   }
 
@@ -77,7 +77,7 @@ public record Manuscript(List<Part> parts) {
           new Part(
               passages,
               builtIn,
-              fields.getOr(SectionSpec.APPENDIX, builtIn == BuiltIn.PROVENANCE)));
+              fields.getOr(SectionSpec.APPENDIX, builtIn != null && builtIn.isAppendix())));
     }
     // Last first, so that each finds the ones that follow it in place.
     List<BuiltIn> order = new ArrayList<>(List.of(BuiltIn.values()));
@@ -116,8 +116,10 @@ public record Manuscript(List<Part> parts) {
     if (builtIn == BuiltIn.SUMMARY) {
       return 0;
     }
-    if (builtIn == BuiltIn.PROVENANCE) {
-      return parts.size();
+    if (builtIn.isAppendix()) {
+      // After the study's own appendices, and before a provenance that ends the report.
+      boolean ended = !parts.isEmpty() && position(parts, BuiltIn.PROVENANCE) == parts.size() - 1;
+      return parts.size() - (ended ? 1 : 0);
     }
     if (builtIn == BuiltIn.CONTENTS) {
       // Text with no heading goes on from the summary, so the contents follow that too.

@@ -4,6 +4,7 @@ import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.StudyResults;
+import io.runout.message.Message;
 import io.runout.report.table.Cell;
 import io.runout.report.text.BoundWords;
 import io.runout.report.text.NumberStyle;
@@ -26,7 +27,7 @@ public final class Quotation {
         Optional.ofNullable(results.analyses().get(quote.analysis()))
             .flatMap(analysis -> analysis.group(quote.group()))
             .map(group -> group.quantity(name))
-            .orElseGet(() -> Quantity.notEstimable(name, "The analysis has no such group."));
+            .orElseGet(() -> Quantity.notEstimable(name, Message.of("common.no-such-quantity")));
     NumberStyle style = quote.digits() > 0 ? numbers.withDigits(quote.digits()) : numbers;
     this.numbers =
         quote.options().contains(Tag.Option.BOUNDS) ? style.among(Cell.numbers(quantity)) : style;
@@ -35,17 +36,20 @@ public final class Quotation {
   /** The words that stand in the text, as {@link RichText}. */
   public String text() {
     QuantityName.Field field = quote.name().field();
-    String missing = quantity.value() == null ? "not estimable" : "not available";
+
     String text =
         quantity.field(field).isEmpty()
-            ? missing
+            ? numbers.say(
+                quantity.value() == null ? "common.not-estimable" : "report.quote.not-available")
             : number(Cell.of(quantity, field)) + (field == QuantityName.Field.P ? "" : unit());
     Bound bound = quantity.bound();
     if (!quote.options().contains(Tag.Option.BOUNDS)) {
       return text;
     }
     if (bound == null) {
-      return quantity.value() == null ? text : text + " (no bounds)";
+      return quantity.value() == null
+          ? text
+          : numbers.say(Message.of("report.quote.no-bounds").with("value", text));
     }
     Cell.Form form = Cell.form(quantity, QuantityName.Field.LOWER);
     return text
@@ -65,11 +69,13 @@ public final class Quotation {
         : Optional.of(
             new Caveat(
                 "quote-missing",
-                "The text quotes {{"
-                    + quote.written()
-                    + "}}, which the results do not have. "
-                    + Objects.requireNonNullElse(
-                        quantity.reason(), "The analysis does not compute it.")));
+                Message.sentences(
+                    Message.verbatim(
+                        "The text quotes {{"
+                            + quote.written()
+                            + "}}, which the results do not have."),
+                    Objects.requireNonNullElse(
+                        quantity.why(), Message.verbatim("The analysis does not compute it.")))));
   }
 
   private String number(Cell cell) {
@@ -90,7 +96,7 @@ public final class Quotation {
           text.equals(numbers.decimals(0, quote.decimals()))
               || text.equals(numbers.decimals(percent ? 100 : 1, quote.decimals()));
       if (!(uncertain && reachesAnEnd)) {
-        return text + (percent ? "%" : "");
+        return percent ? numbers.say(Message.of("common.percent").with("number", text)) : text;
       }
     }
     if (percent) {

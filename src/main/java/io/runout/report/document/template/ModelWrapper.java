@@ -7,9 +7,12 @@ import freemarker.template.SimpleNumber;
 import freemarker.template.SimpleScalar;
 import freemarker.template.SimpleSequence;
 import freemarker.template.TemplateBooleanModel;
+import freemarker.template.TemplateMethodModelEx;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateScalarModel;
 import io.runout.report.document.model.Block;
+import io.runout.report.document.model.DocumentModel;
 import io.runout.report.text.Html;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
@@ -48,10 +51,28 @@ final class ModelWrapper implements ObjectWrapper {
     if (value instanceof Map<?, ?> map) {
       return new SimpleHash(new LinkedHashMap<>(map), this);
     }
+    if (value instanceof DocumentModel.Phrases phrases) {
+      return (TemplateMethodModelEx) arguments -> say(phrases, arguments);
+    }
     if (value instanceof Record && value.getClass().getName().startsWith("io.runout.report.")) {
       return hash(value);
     }
     throw new TemplateModelException("Java objects are not available to templates.");
+  }
+
+  private @Nullable TemplateModel say(DocumentModel.Phrases phrases, List<?> arguments)
+      throws TemplateModelException {
+    if (arguments.size() != 1 || !(arguments.get(0) instanceof TemplateScalarModel scalar)) {
+      throw new TemplateModelException("'say' takes one key, in quotation marks.");
+    }
+    String key = scalar.getAsString();
+    return wrap(
+        phrases
+            .text(key)
+            .orElseThrow(
+                () ->
+                    new TemplateModelException(
+                        "'" + key + "' is not the key of a text without arguments.")));
   }
 
   private TemplateModel hash(Object record) throws TemplateModelException {

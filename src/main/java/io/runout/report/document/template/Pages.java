@@ -1,5 +1,6 @@
 package io.runout.report.document.template;
 
+import io.runout.message.Message;
 import io.runout.report.table.TextWidth;
 import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
@@ -51,7 +52,14 @@ public record Pages(TemplateSet templates, Study study, String language, NumberS
       u, ins { text-decoration: underline }
       s, del { text-decoration: line-through }
       small { font-size: 0.83em }
+      .screen-only { display: none }
       """;
+
+  /** A study's own style sheets may know nothing of the header, and must not get it in the text. */
+  private static final String NO_HEADER = ".running-header { display: none }\n";
+
+  /** Stands for the words and counters of the page number, in a style sheet. */
+  private static final String PAGE_NUMBER = "say(\"report.page\")";
 
   private static final Pattern PADDED = Pattern.compile("class=\"number((?: [lr]\\d{1,2}){1,2})\"");
 
@@ -63,7 +71,8 @@ public record Pages(TemplateSet templates, Study study, String language, NumberS
                 + POLICY
                 + "\"/>\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n",
-            templates.text("report.css")
+            NO_HEADER
+                + templates.text("report.css")
                 + templates.text("screen.css")
                 + padding
                 + templates.addedCss(),
@@ -83,11 +92,23 @@ public record Pages(TemplateSet templates, Study study, String language, NumberS
             + size
             + " }\n"
             + DEFAULTS
+            + NO_HEADER
             + templates.text("report.css")
             + templates.text("print.css")
             + padding
             + templates.addedCss();
-    return page("", Html.escape(css), body);
+    return page("", Html.escape(css.replace(PAGE_NUMBER, pageNumber())), body);
+  }
+
+  /** "Page 1 of 3" as a value of CSS's {@code content}. */
+  private String pageNumber() {
+    String text =
+        numbers.say(Message.of("report.page").with("page", "\ue000").with("pages", "\ue001"));
+    return ("\""
+            + RichText.plain(text).replaceAll("[\\\\\"]", "\\\\$0").replaceAll("\\s", " ")
+            + "\"")
+        .replace("\ue000", "\" counter(page) \"")
+        .replace("\ue001", "\" counter(pages) \"");
   }
 
   private String page(String head, String css, String body) {

@@ -7,6 +7,7 @@ import io.runout.Studies;
 import io.runout.build.CheckedStudy;
 import io.runout.report.document.model.DocumentModel;
 import io.runout.report.text.Html;
+import io.runout.report.text.NumberStyle;
 import io.runout.study.Problems;
 import io.runout.study.StudyException;
 import java.nio.file.Path;
@@ -37,8 +38,25 @@ class TemplateEngineTest {
             TemplateSet.check(study.study().report(), study.inputs(), new Problems()));
     DocumentModel.Front front =
         new DocumentModel.Front(
-            Html.EMPTY, Html.EMPTY, List.of(), "", "", "", "", Html.EMPTY, List.of());
-    DocumentModel model = new DocumentModel(front, null, List.of(), List.of(), Map.of());
+            Html.EMPTY,
+            Html.EMPTY,
+            List.of(),
+            "",
+            "",
+            "",
+            "",
+            Html.EMPTY,
+            List.of(),
+            Html.EMPTY,
+            Html.EMPTY);
+    DocumentModel model =
+        new DocumentModel(
+            front,
+            null,
+            List.of(),
+            List.of(),
+            Map.of(),
+            new DocumentModel.Phrases(NumberStyle.DEFAULT));
 
     assertThatThrownBy(() -> engine.body(model, 50))
         .isInstanceOf(StudyException.class)

@@ -1,0 +1,226 @@
+package io.runout.report.document.content;
+
+import io.runout.analysis.result.StudyResults;
+import io.runout.data.Dataset;
+import io.runout.data.Group;
+import io.runout.data.Measure;
+import io.runout.data.Specimens;
+import io.runout.message.Amount;
+import io.runout.message.Message;
+import io.runout.report.table.Cell;
+import io.runout.report.table.Grid;
+import io.runout.report.table.Table;
+import io.runout.report.table.TableLayout;
+import io.runout.report.table.TextWidth;
+import io.runout.report.text.Html;
+import io.runout.report.text.NumberStyle;
+import io.runout.report.text.Words;
+import io.runout.study.ExhibitSpec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A small dataset, specimen by specimen in the order of its file. The list runs down several panels
+ * side by side.
+ *
+ * @param width the columns of one panel
+ */
+public record SpecimenList(Table table, int width) {
+  private static final int MOST_ROWS = 200;
+  private static final int MOST_PANELS = 5;
+  private static final int LEAST_LINES = 4;
+  private static final int MOST_WRITTEN_DIGITS = 9;
+
+  /** The width of the page in ems, at the small size of tables, less a little to spare. */
+  private static final double PAGE = 58;
+
+  private record Specimen(Group group, int row) {
+    Specimens all() {
+      return group.specimens();
+    }
+  }
+
+  private record Column(String heading, List<Cell> cells) {
+    /** In ems, with its padding. A heading may wrap. */
+    double width(NumberStyle numbers) {
+      return 1
+          + Stream.concat(
+                  Stream.of(heading.split(" ", -1)).map(word -> word + "n"),
+                  cells.stream()
+                      .map(
+                          cell ->
+                              cell instanceof Cell.Figure figure
+                                  ? figure.text(numbers)
+                                  : Cell.words(cell)))
+              .mapToDouble(TextWidth::of)
+              .max()
+              .orElse(0);
+    }
+  }
+
+  /** Nothing for a large dataset, or for one that a table of the study lists. */
+  public static Optional<SpecimenList> of(
+      Dataset dataset, StudyResults results, NumberStyle numbers) {
+    long rows = dataset.groups().stream().mapToLong(group -> group.specimens().rows()).sum();
+    if (rows == 0
+        || rows > Math.min(MOST_ROWS, results.study().report().maxRows())
+        || results.study().tables().all().stream().anyMatch(table -> lists(table, dataset))) {
+      return Optional.empty();
+    }
+    NumberStyle own = numbers.in(numbers.wording().ofStrengths(dataset.isOfStrengths()));
+    List<Column> columns = columns(dataset, own);
+    double width = 1.5 + columns.stream().mapToDouble(column -> column.width(own)).sum();
+    int panels =
+        (int)
+            Math.max(1, Math.min(Math.min(MOST_PANELS, rows / LEAST_LINES), (int) (PAGE / width)));
+    String caption = own.say(Message.of("report.specimens.caption").with("dataset", dataset.id()));
+    return Optional.of(new SpecimenList(table(caption, columns, panels), columns.size()));
+  }
+
+  /** The table laid out, with a rule between its panels. */
+  public List<Grid> grids(NumberStyle numbers) {
+    return TableLayout.of(table, numbers).stream()
+        .map(
+            grid ->
+                new Grid(
+                    grid.size(),
+                    grid.width(),
+                    grid.columns(),
+                    grid.shares(),
+                    grid.together(),
+                    ruled(grid.head()),
+                    grid.bodies().stream()
+                        .map(
+                            body ->
+                                new Grid.Body(body.title(), body.together(), ruled(body.rows())))
+                        .toList()))
+        .toList();
+  }
+
+  private List<List<Grid.Box>> ruled(List<List<Grid.Box>> rows) {
+    Grid.Box rule = new Grid.Box(Html.EMPTY, 1, "fold");
+    return rows.stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(i -> i % (width + 1) == width ? rule : row.get(i))
+                    .toList())
+        .toList();
+  }
+
+  private static boolean lists(ExhibitSpec table, Dataset dataset) {
+    return table.kind().equals("data")
+        && !table.fields().has(ExhibitSpec.GROUPS)
+        && table.fields().get(ExhibitSpec.DATASET).text().equals(dataset.id());
+  }
+
+  private static Table table(String caption, List<Column> columns, int most) {
+    int count = columns.get(0).cells().size();
+    int lines = (count + most - 1) / most;
+    List<Table.Column> headings = new ArrayList<>();
+    List<List<Cell>> rows = Stream.<List<Cell>>generate(ArrayList::new).limit(lines).toList();
+    for (int first = 0; first < count; first += lines) {
+      if (first > 0) {
+        headings.add(new Table.Column(List.of("")));
+        rows.forEach(row -> row.add(Cell.empty()));
+      }
+      for (Column column : columns) {
+        headings.add(new Table.Column(List.of(column.heading())));
+        for (int line = 0; line < lines; line++) {
+          rows.get(line)
+              .add(first + line < count ? column.cells().get(first + line) : Cell.empty());
+        }
+      }
+    }
+    return Table.of(caption, headings, rows, List.of());
+  }
+
+  private static List<Column> columns(Dataset dataset, NumberStyle numbers) {
+    List<Specimen> specimens =
+        dataset.groups().stream()
+            .flatMap(
+                group ->
+                    IntStream.range(0, group.specimens().rows())
+                        .mapToObj(row -> new Specimen(group, row)))
+            .sorted(Comparator.comparingInt(each -> each.all().tableRow(each.row())))
+            .toList();
+    List<Column> columns = new ArrayList<>();
+    BiConsumer<String, Function<Specimen, Cell>> add =
+        (heading, cell) -> {
+          List<Cell> cells = specimens.stream().map(cell).toList();
+          if (!cells.stream().allMatch(Cell.empty()::equals)) {
+            columns.add(new Column(heading, cells));
+          }
+        };
+    add.accept(numbers.say("report.specimens.id"), each -> Cell.text(each.all().id(each.row())));
+    if (columns.isEmpty()) {
+      add.accept(
+          numbers.say("report.specimens.number"), each -> Cell.exact(specimens.indexOf(each) + 1));
+    }
+    add.accept(numbers.say("common.group"), each -> Cell.text(each.group().label()));
+    add.accept(
+        numbers.say("report.specimens.batch"), each -> Cell.text(each.all().batch(each.row())));
+    Measure load = dataset.load();
+    if (load != null) {
+      add.accept(Words.heading(numbers.heading(load)), each -> number(each.all().load(each.row())));
+    }
+    List<Measure> measures = dataset.groups().stream().map(Group::measure).distinct().toList();
+    add.accept(
+        measures.size() == 1
+            ? Words.heading(numbers.heading(measures.get(0)))
+            : numbers.say("common.value"),
+        each -> value(each, numbers));
+    if (measures.size() > 1) {
+      add.accept(
+          numbers.say("report.specimens.unit"), each -> Cell.text(each.group().measure().unit()));
+    }
+    if (specimens.stream().anyMatch(each -> !each.all().failed(each.row()))) {
+      add.accept(
+          numbers.say("report.specimens.status"),
+          each ->
+              Cell.text(
+                  numbers.say(
+                      each.all().failed(each.row())
+                          ? "report.specimens.failed"
+                          : "report.specimens.runout")));
+    }
+    add.accept(
+        numbers.say("report.specimens.mode"), each -> Cell.text(each.all().mode(each.row())));
+    if (specimens.stream().anyMatch(each -> each.all().count(each.row()) != 1)) {
+      add.accept(
+          numbers.say("report.specimens.count"), each -> Cell.exact(each.all().count(each.row())));
+    }
+    return columns;
+  }
+
+  private static Cell value(Specimen specimen, NumberStyle numbers) {
+    double lower = specimen.all().lower(specimen.row());
+    double upper = specimen.all().upper(specimen.row());
+    if (Double.isNaN(lower) || lower == upper || Double.isInfinite(upper)) {
+      return number(lower);
+    }
+    return Cell.text(
+        Double.isInfinite(lower)
+            ? "≤ " + numbers.exact(upper)
+            : numbers.say(
+                Message.of("common.range")
+                    .with("lower", Amount.exact(lower))
+                    .with("upper", Amount.exact(upper))));
+  }
+
+  /** A number as it was written, unless a formula or a simulation left it with all its digits. */
+  private static Cell number(double value) {
+    if (Double.isNaN(value)) {
+      return Cell.empty();
+    }
+    return value != Math.rint(value) && NumberStyle.digitsOf(value) > MOST_WRITTEN_DIGITS
+        ? Cell.number(value)
+        : Cell.exact(value);
+  }
+}
