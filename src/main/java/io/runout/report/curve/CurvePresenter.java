@@ -14,13 +14,13 @@ import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Figure;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
+import io.runout.stats.sample.Sample;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Name;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** The tables and figures of fatigue curves. */
@@ -126,18 +126,23 @@ public final class CurvePresenter implements Presenter {
         .toList();
   }
 
-  /** States every group's strengths at one life: the longest that the most groups' tests cover. */
+  /**
+   * States every group's strengths at one life: the longest at which the fewest are extrapolated
+   * and, after that, which the most groups' lives span.
+   */
   @Override
   public List<String> conclusions(AnalysisResult analysis, NumberStyle numbers) {
-    ToLongFunction<Double> covered =
-        life -> analysis.groups().stream().filter(group -> covers(group, life)).count();
+    List<GroupResult> groups = analysis.groups();
+    Comparator<Double> preference =
+        Comparator.<Double>comparingLong(
+                life -> groups.stream().filter(group -> covers(group, life)).count())
+            .thenComparingLong(life -> groups.stream().filter(group -> spans(group, life)).count())
+            .thenComparing(Comparator.naturalOrder());
     return outcomes(analysis)
         .limit(1)
         .flatMap(outcome -> outcome.grid().lives().stream())
-        .filter(
-            life ->
-                analysis.groups().stream().anyMatch(group -> median(group, life).value() != null))
-        .max(Comparator.comparingLong(covered).thenComparing(Comparator.naturalOrder()))
+        .filter(life -> groups.stream().anyMatch(group -> median(group, life).value() != null))
+        .max(preference)
         .map(
             life ->
                 QuantityRows.conclusions(
@@ -171,6 +176,11 @@ public final class CurvePresenter implements Presenter {
             .noneMatch(
                 outcome ->
                     outcome.extrapolates(median) || outcome.extrapolates(design(group, life)));
+  }
+
+  private static boolean spans(GroupResult group, double life) {
+    Sample lives = Objects.requireNonNull(group.data()).sample();
+    return lives.firstFailure() <= life && life <= lives.longest();
   }
 
   private static Quantity median(GroupResult group, double life) {

@@ -120,6 +120,15 @@ class DesignExhibitsTest {
   }
 
   @Test
+  void ofLivesThatAreAllExtrapolatedTheSummaryTakesOneThatWasTested() {
+    String study = APART.replace("percentiles:", "design: R99C99, lives: [2e6, 1e9], percentiles:");
+    AnalysisResult analysis = Studies.results(folder, DATA + study).analyses().get("c");
+    assertThat(new CurvePresenter().result(analysis, NumberStyle.DEFAULT).orElseThrow())
+        .contains("at a life of 2\u202f000\u202f000 ")
+        .endsWith("(extrapolated).");
+  }
+
+  @Test
   void eachResultIsOneSentenceInEitherLanguage() {
     Map<String, AnalysisResult> analyses = Studies.results(folder, DATA + EACH_KIND).analyses();
     for (String language : Catalogue.LANGUAGES) {
