@@ -157,7 +157,7 @@ public final class CurveOutcome implements Outcome {
       return settings().design().orElseThrow().forVerdict(quantity, confidence, designMethod());
     }
     Quantity bounded = compute(quantity.name(), confidence);
-    return bounded.bound() != null || bounded.reason() != null
+    return bounded.bound() != null || bounded.why() != null
         ? bounded
         : Outcome.super.forVerdict(quantity, confidence);
   }

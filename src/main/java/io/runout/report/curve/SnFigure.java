@@ -195,24 +195,7 @@ final class SnFigure {
                       traces.percentile(percent)));
     }
     if (show.contains(Extra.BAND)) {
-      traces
-          .band()
-          .ifPresent(
-              band ->
-                  series.add(
-                      new Series.Band(
-                          SimpleKind.entry(
-                              request.say(
-                                  Message.of(
-                                          band.isSimultaneous()
-                                              ? "curve.figure.simultaneous-band"
-                                              : "curve.figure.pointwise-band")
-                                      .with("level", Amount.percent(band.confidence()))),
-                              item,
-                              items),
-                          style,
-                          band.outline().x(),
-                          band.outline().y())));
+      traces.band().ifPresent(band -> band(item, band, style));
     }
     if (show.contains(Extra.DESIGN)) {
       traces
@@ -227,7 +210,13 @@ final class SnFigure {
                       design));
     }
     fallsBack |= traces.fallsBack();
-    List<CurveTraces.Markers> parts = show.contains(Extra.PARTS) ? traces.partPoints() : List.of();
+    if (show.contains(Extra.PARTS)) {
+      parts(item, traces, style);
+    }
+  }
+
+  private void parts(Request.Item item, CurveTraces traces, int style) {
+    List<CurveTraces.Markers> parts = traces.partPoints();
     for (int i = 0; i < parts.size(); i++) {
       PointSet points = parts.get(i).points();
       String label = SimpleKind.entry(request.say(part(points)), item, items);
@@ -242,6 +231,21 @@ final class SnFigure {
               names(request, item).ofRows(parts.get(i).rows())));
       line(label, own, Series.Stroke.SECONDARY, traces.partLines().get(i));
     }
+  }
+
+  private void band(Request.Item item, CurveTraces.MedianBand band, int style) {
+    Message title =
+        Message.of(
+                band.isSimultaneous()
+                    ? "curve.figure.simultaneous-band"
+                    : "curve.figure.pointwise-band")
+            .with("level", Amount.percent(band.confidence()));
+    series.add(
+        new Series.Band(
+            SimpleKind.entry(request.say(title), item, items),
+            style,
+            band.outline().x(),
+            band.outline().y()));
   }
 
   private void line(String label, int style, Series.Stroke stroke, PointSet curve) {
