@@ -286,7 +286,7 @@ final class NamedColumns {
                   ? found
                   : new Measure(
                       Measure.LIFE.label(),
-                      found.unit().isEmpty() ? measure(upper, "").unit() : found.unit()),
+                      unitOfEnds(found, measure(upper, ""))),
               stores.get(index));
       if (group != null) {
         cells.add(cell);
@@ -312,6 +312,15 @@ final class NamedColumns {
     }
     names.check(groups, cells, valueNames, findings);
     return groups;
+  }
+
+    /** A known unit of either end of the intervals, or else what both headings have in brackets. */
+  private static String unitOfEnds(Measure from, Measure to) {
+    String shared = Units.split(from.label()).unit();
+    return Stream.of(from.unit(), to.unit(), shared.equals(Units.split(to.label()).unit()) ? shared : "")
+        .filter(unit -> !unit.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   private Measure measure(NumberColumn column, String written) {

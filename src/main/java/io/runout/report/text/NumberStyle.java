@@ -42,11 +42,11 @@ public record NumberStyle(int digits, char decimalMark, double largestPlain, Wor
     return new NumberStyle(digits, decimalMark, largestPlain, words);
   }
 
-  /** The style for what is said of some analyses: of strengths, if all of them are. */
+  /** The style for what is said of some analyses: of strengths, if all their data are. */
   public NumberStyle about(Collection<AnalysisResult> analyses) {
     return in(
         wording.ofStrengths(
-            !analyses.isEmpty() && analyses.stream().allMatch(AnalysisResult::isOfStrengths)));
+            analyses.stream().anyMatch(AnalysisResult::isOfStrengths) && analyses.stream().allMatch(each -> each.isOfStrengths() || each.dataset() == null)));
   }
 
   public String say(Message message) {
