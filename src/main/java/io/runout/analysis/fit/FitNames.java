@@ -35,12 +35,7 @@ public final class FitNames {
    * @param isDerived whether it follows from the others, as the characteristic life does
    */
   public record Term(
-      String name, Message title, Message symbol, String population, boolean isDerived) {
-    // TRANSITIONAL
-    public String label() {
-      return title.english();
-    }
-  }
+      String name, Message title, Message symbol, String population, boolean isDerived) {}
 
   /** The covariance of two free parameters. */
   public record Covariance(String first, String second) {

@@ -39,12 +39,7 @@ public final class FitOutcome implements Outcome {
    *     or with no optimum
    */
   public record ThresholdProfile(
-      Message title, double[] thresholds, double[] values, double firstFailure, double cutoff) {
-    // TRANSITIONAL
-    public String criterion() {
-      return title.english();
-    }
-  }
+      Message title, double[] thresholds, double[] values, double firstFailure, double cutoff) {}
 
   FitOutcome(
       FitAnalysis.Part part,

@@ -83,11 +83,6 @@ public final class GoodnessTests {
         : Message.verbatim(quantity);
   }
 
-  // TRANSITIONAL
-  public static String label(String quantity) {
-    return title(quantity).english();
-  }
-
   /**
    * Runs the tests that an analysis lists, or the default one, and any that its requirements and
    * published values name.

@@ -47,14 +47,4 @@ public record SimulationBudget(int first, int close) {
         .with("samples", close)
         .with("seed", Long.toString(seed));
   }
-
-  // TRANSITIONAL
-  public String describe(long seed) {
-    return first
-        + " times ("
-        + (close > first ? close + " where the p-value is near 0.05; " : "")
-        + "seed "
-        + seed
-        + ")";
-  }
 }

@@ -7,7 +7,6 @@ import io.runout.stats.bounds.Limits;
 import io.runout.stats.goodness.Screening;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.tolerance.ToleranceModel;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
@@ -64,11 +63,6 @@ public final class Estimates {
             new Limits(
                 confidence.hasLower() ? model.lower(below, level) : Double.NEGATIVE_INFINITY,
                 confidence.hasUpper() ? model.upper(below, level) : Double.POSITIVE_INFINITY));
-  }
-
-  // TRANSITIONAL
-  public static String percent(double share) {
-    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 
   /** The number, or NaN where there is none. */

@@ -133,15 +133,8 @@ public final class Inference {
     return Message.of("common.failures").with("count", Amount.exact(count));
   }
 
-  // TRANSITIONAL
-  public static String listed(List<String> names) {
-    int most = 6;
-    return String.join(", ", names.subList(0, Math.min(names.size(), most)))
-        + (names.size() > most ? " and more" : "");
-  }
-
-  // TRANSITIONAL
-  public static String failures(double count) {
-    return QuantityName.number(count) + (count == 1 ? " failure" : " failures");
+  /** The titles of some quantities for a sentence; of many, the first few. */
+  public static Message listed(List<String> names) {
+    return QuantityTitles.listed(names.stream().map(QuantityTitles::of).toList());
   }
 }

@@ -41,11 +41,6 @@ public record Model(ModelSpec spec, Law law, Fixed fixed) {
     return spec.fields().find(ModelSpec.LABEL).map(Message::verbatim).orElseGet(this::description);
   }
 
-  // TRANSITIONAL
-  public String label() {
-    return title().english();
-  }
-
   private Message description() {
     List<Message> given =
         law.parameters().stream().map(Parameter::name).filter(fixed::has).map(this::noun).toList();

@@ -13,11 +13,7 @@ import java.util.List;
 public record MethodNote(Message title, Message text, List<String> sources) {
   /** The paragraph on a law. */
   public static MethodNote of(Law law) {
-    Law.Description description = law.description();
-    if (description != null) { // TRANSITIONAL
-      return of(
-          description.title(), description.text(), description.sources().toArray(String[]::new));
-    }
+
     return of(law.explanation(), law.sources().toArray(String[]::new));
   }
 
@@ -28,10 +24,5 @@ public record MethodNote(Message title, Message text, List<String> sources) {
 
   public static MethodNote of(Message title, Message text, String... sources) {
     return new MethodNote(title, text, List.of(sources));
-  }
-
-  // TRANSITIONAL
-  public static MethodNote of(String title, String text, String... sources) {
-    return of(Message.verbatim(title), Message.verbatim(text), sources);
   }
 }

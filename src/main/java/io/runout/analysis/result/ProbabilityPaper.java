@@ -1,7 +1,6 @@
 package io.runout.analysis.result;
 
 import io.runout.message.Message;
-import io.runout.message.Wording;
 import io.runout.stats.law.Law;
 import io.runout.stats.law.Laws;
 import io.runout.stats.law.Paper;
@@ -29,19 +28,9 @@ public final class ProbabilityPaper {
     return Objects.requireNonNull(all().get(name), name);
   }
 
-  // TRANSITIONAL
-  public String label() {
-    return Wording.capital(labelInSentence());
-  }
-
   /** Its name, as it stands before the words "probability paper". */
   public Message title() {
     return paper.title();
-  }
-
-  // TRANSITIONAL
-  public String labelInSentence() {
-    return title().english();
   }
 
   /** Whether its axis of life is logarithmic. */

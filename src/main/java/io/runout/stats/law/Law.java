@@ -10,24 +10,19 @@ import io.runout.stats.model.Procedure;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A family of distributions of life: all that estimates, bounds, tests, tables and figures need to
  * know of it. The single laws are listed in {@link Laws}.
  */
 public interface Law {
-  // TRANSITIONAL
-  record Description(String title, String text, List<String> sources) {}
 
   /** Its name in studies. */
   String name();
 
   /** Its name in reports, as it stands in the middle of a sentence. */
   default Message title() {
-    if (description() != null) { // TRANSITIONAL
-      return Message.verbatim(label());
-    }
+
     return Message.of("law.name." + name());
   }
 
@@ -37,19 +32,7 @@ public interface Law {
   }
 
   /** The publications that the paragraph cites. */
-  default List<String> sources() { // TRANSITIONAL: to be abstract
-    return List.of();
-  }
-
-  // TRANSITIONAL
-  default String label() {
-    return title().english();
-  }
-
-  // TRANSITIONAL
-  default @Nullable Description description() {
-    return null;
-  }
+  List<String> sources();
 
   /** The parameters that are estimated, or fixed by a study. */
   List<Parameter> parameters();

@@ -16,21 +16,6 @@ public record Parameter(
     this(name, title, title, domain, hasUnit);
   }
 
-  // TRANSITIONAL
-  public Parameter(String name, String label, Domain domain, boolean hasUnit) {
-    this(
-        name,
-        Message.verbatim(label),
-        Message.verbatim(label.replaceFirst(".* (?=.$)", "")),
-        domain,
-        hasUnit);
-  }
-
-  // TRANSITIONAL
-  public String label() {
-    return title.english();
-  }
-
   /** One whose title and symbol both have keys that end in its name. */
   static Parameter of(String name, Domain domain, boolean hasUnit) {
     return of(name, Message.of("law.parameter." + name), domain, hasUnit);

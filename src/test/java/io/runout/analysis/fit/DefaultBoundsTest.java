@@ -131,7 +131,7 @@ class DefaultBoundsTest {
     AuditEntry entry =
         Studies.results(folder, study.formatted(EIGHT, Math.round(printed))).audit().get(0);
     assertThat(entry.finding()).isEqualTo(AuditEntry.Finding.REPRODUCED);
-    assertThat(entry.explanation()).contains("likelihood-ratio");
+    assertThat(entry.hint().english()).contains("likelihood-ratio");
     assertThat(Studies.results(folder, study.formatted(EIGHT, Math.round(printed) + 9)).passes())
         .isFalse();
   }

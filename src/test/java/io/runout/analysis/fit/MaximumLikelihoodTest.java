@@ -158,7 +158,7 @@ class MaximumLikelihoodTest {
             "percentiles: [0.01]",
             "reliability: [40]");
     assertThat(Fits.codes(few)).containsExactly("few-failures", "extrapolation");
-    assertThat(few.warnings().get(1).message()).startsWith("B0.01 lies");
+    assertThat(few.warnings().get(1).message()).startsWith("B_{0.01} lies");
     assertThat(
             Fits.codes(fit(folder, Fits.COMPLETE, "weibull", "{bounds: bootstrap, samples: 200}")))
         .isEmpty();
