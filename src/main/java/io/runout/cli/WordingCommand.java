@@ -62,7 +62,8 @@ final class WordingCommand implements Subcommand {
   /** In double quotes, with an escape for each character that cannot be seen. */
   private static String quoted(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char each : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char each = text.charAt(i);
       if (each == '"' || each == '\\') {
         quoted.append('\\').append(each);
       } else if (each != ' '

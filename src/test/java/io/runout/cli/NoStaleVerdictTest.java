@@ -43,6 +43,7 @@ class NoStaleVerdictTest {
     assertThat(work.build().expect(2).err()).contains("those of an earlier build");
     assertError();
     assertThat(work.output("summary.md")).content().contains("lives.csv:6", "earlier build");
+    assertThat(work.output("NOT-CURRENT.txt")).content().contains("no longer stands");
     Element junit =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()

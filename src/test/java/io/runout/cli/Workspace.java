@@ -64,7 +64,9 @@ record Workspace(Path folder) {
   /** The files of the study's folder that an error leaves as they are. */
   Map<String, String> lasting() throws IOException {
     Map<String, String> contents = Call.contents(output(""));
-    contents.keySet().removeAll(List.of("summary.md", "junit.xml", ".runout-manifest"));
+    contents
+        .keySet()
+        .removeAll(List.of("summary.md", "junit.xml", "NOT-CURRENT.txt", ".runout-manifest"));
     return contents;
   }
 

@@ -18,6 +18,9 @@ public final class Exports {
   /** The summary for a pull request. */
   public static final String SUMMARY = "summary.md";
 
+  /** What marks, to someone who looks into the folder, the files of an earlier build. */
+  private static final String NOT_CURRENT = "NOT-CURRENT.txt";
+
   private Exports() {}
 
   /** The files that follow from results.json, by name. */
@@ -42,6 +45,12 @@ public final class Exports {
     files.put(
         SUMMARY, SummaryMarkdown.error(study, problems, earlier).getBytes(StandardCharsets.UTF_8));
     files.put(JUNIT, JunitXml.error(study, problems).getBytes(StandardCharsets.UTF_8));
+    if (earlier) {
+      files.put(
+          NOT_CURRENT,
+          "The report and results in this folder are those of an earlier build, and their verdict no longer stands. summary.md says why.\n"
+              .getBytes(StandardCharsets.UTF_8));
+    }
     return files;
   }
 }

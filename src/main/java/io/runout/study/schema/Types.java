@@ -36,7 +36,7 @@ public final class Types {
 
   public static final Type<Double> NUMBER =
       new Type<>(
-          schema("type", List.of("number", "string"), "pattern", "^[-+−]?[.0-9]"),
+          schema("type", List.of("number", "string"), "pattern", "^([-+−]?[.0-9]|\\$\\{)"),
           (node, problems) ->
               scalar(node, "a number", problems)
                   .flatMap(scalar -> number(scalar.text(), scalar.at(), problems)));
