@@ -8,7 +8,6 @@ import io.runout.message.Amount;
 import io.runout.message.Catalogue;
 import io.runout.message.Message;
 import io.runout.study.schema.Types;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -126,8 +125,7 @@ public final class RequirementWords {
             limit ->
                 Message.of("verdict.upper-limit")
                     .with("limit", name.substring(name.indexOf('-') + 1)))
-        .orElseGet(
-            () -> known(Message.of("verdict.quantity." + name.toLowerCase(Locale.ROOT)), name));
+        .orElseGet(() -> known(Message.of("verdict.quantity." + name), name));
   }
 
   /** The message if it has a text. Any other name is a symbol, or the study's own. */

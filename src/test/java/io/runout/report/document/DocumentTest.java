@@ -11,6 +11,7 @@ import io.runout.message.Message;
 import io.runout.report.Provenance;
 import io.runout.report.Report;
 import io.runout.report.document.template.Xhtml;
+import io.runout.study.Edition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,31 @@ class DocumentTest {
             "References [1]",
             "Appendix A Specimens",
             "Appendix B Provenance");
+  }
+
+  @Test
+  void givesLivesAndStrengthsInOneStudyEachTheirTerms() {
+    String words =
+        Reports.words(
+            Reports.html(
+                folder,
+                """
+                datasets:
+                  pins: {failures: [410, 620, 880], unit: h}
+                  bars: {failures: [310, 350, 380], unit: MPa, measures: strength}
+                analyses:
+                  life: {dataset: pins, model: weibull, label: Pins}
+                  strength: {dataset: bars, model: weibull, label: Bars}
+                requirements:
+                  - {analysis: life, quantity: shape, at-least: 1}
+                  - {analysis: strength, quantity: shape, at-least: 1}
+                """));
+
+    assertThat(words)
+        .containsSubsequence(
+            "3 failures", "3 fractures", "Shape β ≥ 1", "Weibull modulus m ≥ 1", "Summary")
+        .doesNotContain("few-failures", "results.json");
+    assertThat(words.substring(words.lastIndexOf("3 Methods"))).contains("shape β", "modulus m");
   }
 
   @Test
@@ -151,7 +177,8 @@ class DocumentTest {
             Map.of("life: bootstrap", 7L),
             new Provenance.Git(Provenance.State.NO_REPOSITORY, null),
             null,
-            null);
+            null,
+            new Edition(Path.of("pins.yaml"), Map.of("limit", "300"), "L7"));
     Report.Rendered rendered =
         study.report().render(results, provenance, Set.of(Report.Format.HTML));
     assertThat(Reports.words(Reports.file(rendered, "report.html")))
@@ -162,6 +189,7 @@ class DocumentTest {
             "560 603.3 differsa",
             "630 693.4 differsa",
             "1\u202f600\u202f000 2\u202f040\u202f000 unexplained",
+            "one of a series, for: L7. Values set for this build: limit = 300.",
             "pins.csv data, uncommitted ab12",
             "7 (life)");
     assertThat(Reports.file(rendered, "tables/audit.csv"))

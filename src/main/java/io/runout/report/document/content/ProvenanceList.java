@@ -5,6 +5,7 @@ import io.runout.report.Provenance;
 import io.runout.report.document.model.Block;
 import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
+import io.runout.study.Edition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The provenance appendix. */
 public final class ProvenanceList {
@@ -27,7 +29,8 @@ public final class ProvenanceList {
         paragraph.apply(
             Message.sentences(
                 Message.of("report.provenance.made").with("version", provenance.version()),
-                provenance.git().account())));
+                provenance.git().account(),
+                edition(provenance.edition()))));
     List<Block.Entry> files =
         provenance.inputs().stream()
             .filter(source -> !source.builtIn())
@@ -45,6 +48,20 @@ public final class ProvenanceList {
                     : Message.NONE,
                 seeds(provenance.seeds()))));
     return blocks;
+  }
+
+  /** What it takes, besides the files, to make this report again. */
+  private static Message edition(Edition edition) {
+    String lot = edition.lot();
+    String values =
+        edition.values().entrySet().stream()
+            .map(value -> value.getKey() + " = " + value.getValue())
+            .collect(Collectors.joining("; "));
+    return Message.sentences(
+        lot == null ? Message.NONE : Message.of("report.provenance.lot").with("lot", lot),
+        values.isEmpty()
+            ? Message.NONE
+            : Message.of("report.provenance.values").with("values", values));
   }
 
   private static Block.Entry entry(Provenance.Source source, NumberStyle numbers) {

@@ -47,7 +47,7 @@ public final class WarningList {
       Said said =
           new Said(
               warning.caveat().code(),
-              style(warning).say(warning.caveat().finding()),
+              Words.sentence(style(warning).say(warning.caveat().finding())),
               results.acceptances().reason(warning));
       subjects
           .computeIfAbsent(said, key -> new LinkedHashMap<>())
