@@ -1,8 +1,9 @@
 <#-- One table, given as "table". A wide one has several parts. -->
+<#-- The first <strong> of a caption is the name that the PDF repeats where a table runs over a page. -->
 <#list table.parts as part>
 <div class="table<#if part.together> together</#if>"<#if part?is_first && table.caption.id?has_content> id="${table.caption.id}"</#if>>
   <#if table.caption.text?has_content || table.caption.origin?has_content>
-<p class="caption"><#if table.caption.label?has_content><strong>${table.caption.label}<#if !part?is_first> ${say("report.continued")}</#if>.</strong> ${table.caption.text}<#else><strong>${table.caption.text}<#if !part?is_first> ${say("report.continued")}</#if></strong></#if><#if table.caption.origin?has_content> <span class="origin">${say("report.origin." + table.caption.origin)}</span></#if></p>
+<p class="caption"><#if table.caption.label?has_content><strong>${table.caption.label}<#if !part?is_first></strong> <strong>${say("report.continued")}</#if>.</strong> ${table.caption.text}<#else><strong>${table.caption.text}<#if !part?is_first></strong> <strong>${say("report.continued")}</#if></strong></#if><#if table.caption.origin?has_content> <span class="origin">${say("report.origin." + table.caption.origin)}</span></#if></p>
   </#if>
 <div class="scroll"><table class="grid ${part.size} width-${part.width}">
 <thead>
