@@ -68,6 +68,13 @@ public record Message(String key, Map<String, Object> arguments) {
     return all(names.stream().map(Message::verbatim).toList());
   }
 
+  /** This message if its key has a text, and else a name that needs none. */
+  public Message or(String verbatim) {
+    return Catalogue.base(key).equals(key) && Catalogue.text(Catalogue.ENGLISH, key).isPresent()
+        ? this
+        : verbatim(verbatim);
+  }
+
   /** With text that is never translated. */
   public Message with(String name, String verbatim) {
     return plus(name, verbatim);

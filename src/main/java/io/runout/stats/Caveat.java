@@ -15,16 +15,6 @@ public record Caveat(String code, Message finding, List<String> quantities) {
     this(code, finding, List.of());
   }
 
-  // TRANSITIONAL
-  public Caveat(String code, String message) {
-    this(code, Message.verbatim(message), List.of());
-  }
-
-  // TRANSITIONAL
-  public Caveat(String code, String message, List<String> quantities) {
-    this(code, Message.verbatim(message), quantities);
-  }
-
   /** The finding and its remedy, in English. */
   public String message() {
     return finding.english();

@@ -14,18 +14,8 @@ public final class NotEstimableException extends RuntimeException {
     this.why = why;
   }
 
-  // TRANSITIONAL
-  public NotEstimableException(String reason) {
-    this(Message.verbatim(reason));
-  }
-
   public Message why() {
     return why;
-  }
-
-  // TRANSITIONAL
-  public String reason() {
-    return getMessage();
   }
 
   /** The reason and what to try, in English. */

@@ -8,6 +8,7 @@ import io.runout.analysis.model.Model;
 import io.runout.analysis.model.Models;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Query;
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
@@ -153,7 +154,8 @@ public record CoveragePlan(
 
   private static FittedLaw fit(Model model, EstimatorSpec estimator, Sample sample) {
     if (sample.failed() < model.freeParameters()) {
-      throw new NotEstimableException("There are fewer failures than parameters.");
+      throw new NotEstimableException(
+          Message.verbatim("There are fewer failures than parameters."));
     }
     return FittedLaw.of(model, estimator, sample, null, "");
   }
@@ -214,7 +216,8 @@ public record CoveragePlan(
           Curve curve = relation.apply(data);
           Fit fit = curve.fitter().fit(data);
           if (data.failed() < fit.freeParameters()) {
-            throw new NotEstimableException("There are fewer failures than parameters.");
+            throw new NotEstimableException(
+                Message.verbatim("There are fewer failures than parameters."));
           }
           BoundPolicy policy =
               new BoundPolicy(FittedModel.of(estimator, curve.fitter(), fit, null));

@@ -3,6 +3,7 @@ package io.runout.benchmark;
 import io.runout.analysis.goodness.GoodnessTests;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
+import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.compare.LogRank;
 import io.runout.stats.compare.RatioTest;
@@ -137,7 +138,8 @@ public final class RejectionBenchmark {
                   .get(0);
           return new double[] {
             test.field(QuantityName.Field.P)
-                .orElseThrow(() -> new NotEstimableException("It was not tested."))
+                .orElseThrow(
+                    () -> new NotEstimableException(Message.verbatim("It was not tested.")))
           };
         })[0];
   }

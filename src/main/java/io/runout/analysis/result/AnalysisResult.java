@@ -23,21 +23,6 @@ public record AnalysisResult(
     List<GroupResult> groups,
     List<MethodNote> methods,
     Map<String, Long> seeds) {
-  // TRANSITIONAL
-  public AnalysisResult(
-      AnalysisSpec spec,
-      String description,
-      @Nullable Dataset dataset,
-      List<GroupResult> groups,
-      List<MethodNote> methods,
-      Map<String, Long> seeds) {
-    this(spec, Message.verbatim(description), dataset, groups, methods, seeds);
-  }
-
-  // TRANSITIONAL
-  public String label() {
-    return title().english();
-  }
 
   public boolean isOfStrengths() {
     return dataset != null && dataset.isOfStrengths();

@@ -26,21 +26,7 @@ public record Bound(
 
   /** A method's name as it stands before the word "bounds". */
   public static Message title(String method) {
-    return Message.of("common.method." + method);
-  }
-
-  // TRANSITIONAL
-  public static String label(String method) {
-    return switch (method) {
-      case "fisher" -> "Fisher";
-      case "modified-likelihood-ratio" -> "modified likelihood-ratio";
-      case "anova" -> "ANOVA";
-      case "non-central-t" -> "non-central t";
-      case "weibayes" -> "Weibayes";
-      case "dixon-mood" -> "approximate t";
-      case "working-hotelling" -> "simultaneous";
-      default -> method;
-    };
+    return Message.of("common.method." + method).or(method);
   }
 
   /** {@code both}, {@code lower} or {@code upper}. */

@@ -51,27 +51,6 @@ public record GroupResult(
     return new GroupResult(name, title, null, null, byName(quantities), warnings, outcome);
   }
 
-  // TRANSITIONAL
-  public static GroupResult named(
-      String name,
-      String label,
-      List<Quantity> quantities,
-      List<Caveat> warnings,
-      Outcome outcome) {
-    return named(name, Message.verbatim(label), quantities, warnings, outcome);
-  }
-
-  // TRANSITIONAL
-  public static GroupResult notEstimable(
-      Group data, String text, List<Quantity> quantities, @Nullable Outcome outcome) {
-    return notEstimable(data, Message.verbatim(text), quantities, outcome);
-  }
-
-  // TRANSITIONAL
-  public String label() {
-    return title.english();
-  }
-
   /** Why it is not estimable and what to try, in English. */
   public @Nullable String reason() {
     return why == null ? null : why.english();

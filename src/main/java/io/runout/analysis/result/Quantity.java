@@ -50,16 +50,6 @@ public record Quantity(
     return new Quantity(name, value, null, null, null, null, "", Nature.COUNT, List.of());
   }
 
-  // TRANSITIONAL
-  public static Quantity notEstimable(String name, String text) {
-    return notEstimable(name, Message.verbatim(text));
-  }
-
-  // TRANSITIONAL
-  public Quantity withoutBound(String text) {
-    return withoutBound(Message.verbatim(text));
-  }
-
   /** Why a value or its bounds are missing, and what to try, in English. */
   public @Nullable String reason() {
     return why == null ? null : why.english();

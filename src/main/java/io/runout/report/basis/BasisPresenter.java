@@ -109,6 +109,7 @@ public final class BasisPresenter implements Presenter {
     return QuantityRows.conclusions(
         analysis,
         BasisOutcome.class,
+        numbers,
         (group, outcome) ->
             outcome.limits().isEmpty() ? "" : numbers.say(conclusion(group, outcome, numbers)));
   }

@@ -148,6 +148,7 @@ public final class CurvePresenter implements Presenter {
                 QuantityRows.conclusions(
                     analysis,
                     CurveOutcome.class,
+                    numbers,
                     (group, outcome) -> numbers.say(conclusion(group, outcome, life, numbers))))
         .orElse(List.of());
   }

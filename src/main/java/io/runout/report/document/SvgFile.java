@@ -3,7 +3,6 @@ package io.runout.report.document;
 import io.runout.report.plot.Drawing;
 import io.runout.report.text.Html;
 import io.runout.report.text.NumberStyle;
-import io.runout.report.text.Words;
 import io.runout.study.DatasetSpec;
 import io.runout.study.schema.Types;
 import java.nio.charset.StandardCharsets;
@@ -25,11 +24,6 @@ final class SvgFile {
         origin == DatasetSpec.Origin.MEASURED
             ? ""
             : numbers.say("figure.origin." + Types.spell(origin)));
-  }
-
-  // TRANSITIONAL
-  static byte[] of(String svg, Drawing drawing, String origin) {
-    return file(svg, drawing, origin.isEmpty() ? "" : Words.capital(origin) + " data");
   }
 
   private static byte[] file(String svg, Drawing drawing, String banner) {

@@ -51,15 +51,5 @@ public interface Presenter {
   }
 
   /** A quantity's name, and how the summary calls it. */
-  record Headline(String quantity, Message title) {
-    // TRANSITIONAL
-    public Headline(String quantity, String label) {
-      this(quantity, Message.verbatim(label));
-    }
-
-    // TRANSITIONAL
-    public String label() {
-      return title.english();
-    }
-  }
+  record Headline(String quantity, Message title) {}
 }

@@ -94,11 +94,6 @@ public final class QuantityRows {
     return footnotes.mark(cell, note);
   }
 
-  // TRANSITIONAL
-  public Cell mark(Cell cell, String note) {
-    return footnotes.mark(cell, note);
-  }
-
   /** Adds a note that belongs to no one cell. */
   public void note(String text) {
     general.add(text);
@@ -149,12 +144,6 @@ public final class QuantityRows {
             .with("confidence", Amount.percent(limit.confidence())));
   }
 
-  // TRANSITIONAL
-  public static <T extends Outcome> List<String> conclusions(
-      AnalysisResult analysis, Class<T> kind, BiFunction<GroupResult, T, String> sentence) {
-    return conclusions(analysis, kind, NumberStyle.DEFAULT, sentence);
-  }
-
   /**
    * The sentences on an analysis's groups, each opened with its group's label. Many groups get
    * none, as the tables say it better.
@@ -172,7 +161,7 @@ public final class QuantityRows {
             .outcome(kind)
             .map(outcome -> sentence.apply(group, outcome))
             .filter(text -> !text.isEmpty())
-            .map(text -> Words.capital(label.isEmpty() ? text : label + ": " + text))
+            .map(text -> label.isEmpty() ? Words.capital(text) : Words.heading(label) + ": " + text)
             .ifPresent(sentences::add);
       }
     }

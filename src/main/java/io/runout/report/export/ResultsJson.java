@@ -10,6 +10,7 @@ import io.runout.analysis.result.StudyResults;
 import io.runout.analysis.result.Verdict;
 import io.runout.data.Dataset;
 import io.runout.report.Provenance;
+import io.runout.report.text.RichText;
 import io.runout.stats.Caveat;
 import io.runout.study.schema.Types;
 import java.util.LinkedHashMap;
@@ -177,6 +178,8 @@ public final class ResultsJson {
         unlessEmpty(entry.source()),
         "explanation",
         unlessEmpty(entry.explanation()),
+        "hint",
+        unlessEmpty(entry.hint().english()),
         "warnings",
         warnings(entry.warnings()));
   }
@@ -222,7 +225,7 @@ public final class ResultsJson {
         "code",
         warning.caveat().code(),
         "message",
-        warning.caveat().message());
+        RichText.plain(warning.caveat().message()));
   }
 
   private static Object warning(StudyResults.Warning warning, Acceptances acceptances) {
@@ -233,7 +236,9 @@ public final class ResultsJson {
 
   private static Object warnings(List<Caveat> warnings) {
     return warnings.stream()
-        .map(caveat -> Json.object("code", caveat.code(), "message", caveat.message()))
+        .map(
+            caveat ->
+                Json.object("code", caveat.code(), "message", RichText.plain(caveat.message())))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package io.runout.report.export;
 
 import io.runout.analysis.result.AuditEntry;
+import io.runout.report.text.Words;
 import io.runout.study.schema.Types;
 
 /** An entry of {@code audit} in results.json, put into plain words. */
@@ -19,10 +20,11 @@ public record SavedFinding(JsonObject json) {
     return SavedResults.subject(json) + (source.isEmpty() ? "" : " (" + source + ")");
   }
 
-  /** "printed 6.310, computed 6.41237", and the study's explanation. */
+  /** "printed 6.310, computed 6.41237", and the study's explanation and any hint. */
   public String evidence() {
     Double computed = json.number("computed");
-    String explanation = json.text("explanation");
+    String explanation =
+        (Words.sentence(json.text("explanation")) + " " + json.text("hint")).strip();
     return "printed "
         + json.text("printed")
         + (computed == null

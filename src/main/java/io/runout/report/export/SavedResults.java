@@ -5,6 +5,7 @@ import io.runout.analysis.result.StudyResults;
 import io.runout.data.Group;
 import io.runout.message.Message;
 import io.runout.report.text.RequirementWords;
+import io.runout.report.text.RichText;
 import io.runout.stats.Caveat;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -119,7 +120,8 @@ public record SavedResults(JsonObject json) {
 
   /** A warning as it is read back: in English, and with its subject alone. */
   public static StudyResults.Warning saved(StudyResults.Warning warning) {
-    return saved(warning.subject(), warning.caveat().code(), warning.caveat().message());
+    return saved(
+        warning.subject(), warning.caveat().code(), RichText.plain(warning.caveat().message()));
   }
 
   private static StudyResults.Warning saved(String subject, String code, String message) {

@@ -76,7 +76,7 @@ public record SavedVerdict(JsonObject json) {
   }
 
   String method() {
-    return json.text("method").isEmpty() ? NOTHING : Bound.label(json.text("method"));
+    return json.text("method").isEmpty() ? NOTHING : Bound.title(json.text("method")).english();
   }
 
   String limit() {

@@ -1,9 +1,9 @@
 package io.runout.report.export;
 
 import io.runout.analysis.result.StudyResults;
+import io.runout.data.cell.Spelling;
 import io.runout.report.Provenance;
 import io.runout.report.text.RichText;
-import io.runout.report.text.Words;
 import io.runout.study.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -90,7 +90,7 @@ final class SummaryMarkdown {
   private static String names(List<SavedVerdict> verdicts) {
     List<String> names = verdicts.stream().map(SavedVerdict::name).distinct().toList();
     return names.size() > MOST_NAMED
-        ? Words.count(verdicts.size(), "requirement")
+        ? Spelling.count(verdicts.size(), "requirement")
         : String.join(", ", names);
   }
 

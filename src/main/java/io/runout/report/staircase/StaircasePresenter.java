@@ -90,6 +90,7 @@ public final class StaircasePresenter implements Presenter {
     return QuantityRows.conclusions(
         analysis,
         StaircaseOutcome.class,
+        numbers,
         (group, outcome) -> numbers.say(conclusion(group, outcome, numbers)));
   }
 

@@ -28,11 +28,6 @@ public final class Footnotes {
     this.numbers = numbers;
   }
 
-  // TRANSITIONAL
-  public Footnotes() {
-    this(NumberStyle.DEFAULT);
-  }
-
   /** The cell with the letter of a note, unless there is none. */
   public Cell mark(Cell cell, @Nullable Message note) {
     return note == null ? cell : mark(cell, numbers.say(note));

@@ -16,11 +16,6 @@ public final class TableCut {
 
   private TableCut() {}
 
-  // TRANSITIONAL
-  public static Table of(Table table, int maxRows, String file) {
-    return of(table, maxRows, file, NumberStyle.DEFAULT);
-  }
-
   /**
    * The table itself if it is small enough, and otherwise some of it with a note.
    *

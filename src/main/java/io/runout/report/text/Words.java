@@ -1,29 +1,10 @@
 package io.runout.report.text;
 
 import io.runout.message.Wording;
-import java.util.List;
 
 /** Capitals, full stops and the letters of notes. */
 public final class Words {
   private Words() {}
-
-  // TRANSITIONAL
-  /** A count with its noun: "1 failure", "12 failures". */
-  public static String count(long number, String noun) {
-    return NumberStyle.DEFAULT.written(Long.toString(number))
-        + " "
-        + noun
-        + (number == 1 ? "" : "s");
-  }
-
-  // TRANSITIONAL
-  /** Items in a sentence: "a, b and c". */
-  public static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-  }
 
   /** The text with a capital first letter. */
   public static String capital(String text) {

@@ -87,9 +87,12 @@ class ReservationsTest {
             judge("analysis: life, quantity: n, at-least: 1").analyses().get("life"));
     List<Caveat> warnings =
         List.of(
-            new Caveat("invented", "B50 is odd."),
-            new Caveat("extrapolation", "All is far out."),
-            new Caveat("extrapolation", "B10, B0.1 lie far out.", List.of("B10", "B0.1")));
+            new Caveat("invented", Message.verbatim("B50 is odd.")),
+            new Caveat("extrapolation", Message.verbatim("All is far out.")),
+            new Caveat(
+                "extrapolation",
+                Message.verbatim("B10, B0.1 lie far out."),
+                List.of("B10", "B0.1")));
     GroupResult group =
         new GroupResult(
             "all", Message.NONE, null, null, life.groups().get(0).quantities(), warnings, null);
