@@ -3,6 +3,7 @@ package io.runout.build;
 import io.runout.report.export.Exports;
 import io.runout.report.export.ResultsJson;
 import io.runout.report.export.SavedResults;
+import io.runout.report.workbook.TableWorkbook;
 import io.runout.study.Location;
 import io.runout.study.StudyException;
 import java.io.IOException;
@@ -26,6 +27,7 @@ final class Ownership {
       List.of(
           "report.html",
           "report.pdf",
+          TableWorkbook.FILE,
           ResultsJson.FILE,
           Exports.CSV,
           Exports.JUNIT,

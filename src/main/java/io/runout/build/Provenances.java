@@ -28,9 +28,7 @@ final class Provenances {
       @Nullable Long sourceDate)
       throws IOException {
     List<Provenance.Source> inputs = new ArrayList<>();
-    List<Inputs.Input> used = new ArrayList<>(sources.inputs().used());
-    used.sort(Comparator.comparing(Inputs.Input::role));
-    for (Inputs.Input input : used) {
+    for (Inputs.Input input : inOrder(sources.inputs())) {
       inputs.add(
           new Provenance.Source(
               input.name(),
@@ -39,18 +37,7 @@ final class Provenances {
               false,
               history.uncommitted().contains(input.name())));
     }
-    study
-        .report()
-        .builtInTemplates()
-        .forEach(
-            (name, bytes) ->
-                inputs.add(
-                    new Provenance.Source(
-                        name,
-                        Types.spell(Inputs.Role.TEMPLATE),
-                        Digests.sha256(bytes),
-                        true,
-                        false)));
+    inputs.addAll(builtIn(study));
 
     GitRepository.Commit commit = history.commit();
     String date = study.study().report().date().orElse(null);
@@ -72,6 +59,20 @@ final class Provenances {
             Path.of(sources.inputs().study().name()),
             study.edition().values(),
             study.edition().lot()));
+  }
+
+  static List<Inputs.Input> inOrder(Inputs inputs) {
+    return inputs.used().stream().sorted(Comparator.comparing(Inputs.Input::role)).toList();
+  }
+
+  static List<Provenance.Source> builtIn(CheckedStudy study) {
+    String role = Types.spell(Inputs.Role.TEMPLATE);
+    return study.report().builtInTemplates().entrySet().stream()
+        .map(
+            file ->
+                new Provenance.Source(
+                    file.getKey(), role, Digests.sha256(file.getValue()), true, false))
+        .toList();
   }
 
   /** Midnight UTC of a date such as 2026-03-02; null for one in other words. */

@@ -6,6 +6,7 @@ import io.runout.build.Runner;
 import io.runout.report.Report;
 import io.runout.report.export.IndexPage;
 import io.runout.report.export.Standing;
+import io.runout.report.workbook.TableWorkbook;
 import io.runout.study.Study;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +70,11 @@ final class BuildCommand implements Subcommand {
             built
                 .folder()
                 .resolve(
-                    options.formats().contains(Report.Format.HTML) ? "report.html" : "report.pdf");
+                    options.formats().contains(Report.Format.HTML)
+                        ? "report.html"
+                        : options.formats().contains(Report.Format.PDF)
+                            ? "report.pdf"
+                            : TableWorkbook.FILE);
       }
     }
     return Optional.of(page).filter(Files::isRegularFile);

@@ -36,6 +36,7 @@ public final class Main {
           new InitCommand(),
           new WatchCommand(),
           new DiffCommand(),
+          new VerifyCommand(),
           new SchemaCommand(),
           new WordingCommand(),
           new CompletionCommand());

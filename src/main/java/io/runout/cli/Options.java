@@ -30,7 +30,8 @@ final class Options {
   private static final String SET = "--set";
   private static final String FORMATS = "--formats";
   private static final String ALLOW_READ = "--allow-read";
-  private static final List<String> FORMAT_NAMES = List.of("html", "pdf", "json");
+  private static final List<String> FORMAT_NAMES = List.of("html", "pdf", "json", "xlsx");
+  private static final List<String> DEFAULT_FORMATS = List.of("html", "pdf");
 
   private Options() {}
 
@@ -80,6 +81,10 @@ final class Options {
                 "Replaces one of the studies' values. It can be repeated.")
             .auxiliaryTypes(String.class)
             .build());
+    declareReadable(spec);
+  }
+
+  static void declareReadable(CommandSpec spec) {
     spec.addOption(
         value(
                 ALLOW_READ,
@@ -98,7 +103,7 @@ final class Options {
                 FORMATS,
                 "FORMAT",
                 List.class,
-                "Any of html, pdf and json. Default: all. results.json is always written, so json alone skips the reports.")
+                "Any of html, pdf, xlsx and json. Default: html,pdf. results.json is always written, so json alone skips the reports.")
             .auxiliaryTypes(String.class)
             .splitRegex(",")
             .completionCandidates(FORMAT_NAMES)
@@ -150,7 +155,7 @@ final class Options {
 
   static BuildOptions building(ParseResult call, Terminal terminal) {
     Set<Report.Format> formats = EnumSet.noneOf(Report.Format.class);
-    for (String written : call.matchedOptionValue(FORMATS, FORMAT_NAMES)) {
+    for (String written : call.matchedOptionValue(FORMATS, DEFAULT_FORMATS)) {
       String name = choice(FORMATS, written, FORMAT_NAMES);
       if (!name.equals("json")) {
         formats.add(Report.Format.valueOf(name.toUpperCase(Locale.ROOT)));

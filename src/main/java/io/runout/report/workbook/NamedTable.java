@@ -1,9 +1,11 @@
 package io.runout.report.workbook;
 
 import io.runout.analysis.result.StudyResults;
+import io.runout.data.Dataset;
 import io.runout.report.Exhibits;
 import io.runout.report.document.content.AuditTable;
 import io.runout.report.document.content.DataAccount;
+import io.runout.report.document.content.SpecimenList;
 import io.runout.report.document.content.SummaryTables;
 import io.runout.report.document.content.VerdictTable;
 import io.runout.report.exhibit.Exhibit;
@@ -11,6 +13,7 @@ import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
 import io.runout.study.DatasetSpec.Origin;
 import io.runout.study.ExhibitSpec;
+import io.runout.study.ReportSpec;
 import io.runout.study.schema.Fields;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +34,9 @@ public record NamedTable(String name, Table table, Origin origin) {
     }
     SummaryTables.of(results, numbers)
         .forEach(entry -> sheets.add(new NamedTable("summary", entry.table(), entry.origin())));
-    if (!results.datasets().isEmpty()) {
+    List<ReportSpec.BuiltIn> omitted =
+        results.study().report().fields().getOr(ReportSpec.OMIT, List.of());
+    if (!results.datasets().isEmpty() && !omitted.contains(ReportSpec.BuiltIn.DATA)) {
       sheets.add(
           new NamedTable(
               "data", DataAccount.counts(results.datasets().values(), numbers), Origin.MEASURED));
@@ -41,6 +46,14 @@ public record NamedTable(String name, Table table, Origin origin) {
       AuditTable audit = new AuditTable(results, numbers);
       sheets.add(new NamedTable("audit", audit.whole(), audit.origin()));
       sheets.add(new NamedTable("audit-counts", audit.counts(), audit.origin()));
+    }
+    if (!omitted.contains(ReportSpec.BuiltIn.SPECIMENS)) {
+      for (Dataset dataset : results.datasets().values()) {
+        String name = "specimens-" + dataset.id();
+        SpecimenList.of(dataset, results, numbers)
+            .ifPresent(
+                list -> sheets.add(new NamedTable(name, list.table(), dataset.spec().origin())));
+      }
     }
     return sheets;
   }

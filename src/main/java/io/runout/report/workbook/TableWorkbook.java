@@ -104,7 +104,7 @@ public final class TableWorkbook {
     text(page, 0, 0, table.caption());
     page.style(0, 0).bold().set();
     if (sheet.origin() != Origin.MEASURED) {
-      text(page, 1, 0, numbers.say("archive.origin." + Types.spell(sheet.origin())));
+      text(page, 1, 0, numbers.say("report.origin." + Types.spell(sheet.origin())));
     }
     for (int column = 0; column < headings.size(); column++) {
       text(page, HEADINGS, column, headings.get(column));

@@ -5,7 +5,6 @@ import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfWriter;
-import io.runout.message.Message;
 import io.runout.report.text.NumberStyle;
 import java.util.HashMap;
 import java.util.List;
@@ -126,13 +125,12 @@ final class ContinuedTables extends PdfPageEventHelper {
       return "";
     }
     String label =
-        caption
-            .getElementsByTagName("strong")
-            .item(0)
-            .getTextContent()
-            .replaceFirst("( \\(continued\\))?\\.?$", "");
+        caption.getElementsByTagName("strong").item(0).getTextContent().replaceFirst("\\.$", "");
+    // The later parts of a wide table have the word in their captions already.
+    String continued = " " + numbers.say("report.continued");
     NodeList spans = caption.getElementsByTagName("span");
-    return numbers.say(Message.of("archive.continued").with("table", label))
+    return (label.endsWith(continued) ? label : label + continued)
+        + "."
         + IntStream.range(0, spans.getLength())
             .mapToObj(i -> (Element) spans.item(i))
             .filter(span -> span.getAttribute("class").equals("origin"))
