@@ -42,6 +42,7 @@ public final class Catalogue {
           "flaw",
           "goodness",
           "law",
+          "quantity",
           "report",
           "series",
           "staircase",

@@ -30,6 +30,8 @@ public final class Wording {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([\\w-]+)}");
   private static final Pattern QUOTED = Pattern.compile("(?<![\\p{L}\\d}])'([^']+)'");
 
+    private static final Pattern DECIMAL_MARK = Pattern.compile("(?<=\\d)[.,](?=\\d)");
+
   private final String language;
   private final Map<String, String> own;
   private final boolean isOfStrengths;
@@ -75,9 +77,13 @@ public final class Wording {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  /** For the reader of a report: no remedy, curved quotation marks, and numbers as given. */
-  public String say(Message message, Function<Amount, String> numerals) {
-    return new Speech(numerals, Wording::curved, null).say(message);
+  /** For the reader of a report: no remedy, curved quotation marks, and numbers as given, with one decimal mark in them and in the texts. */
+  public String say(Message message, Function<Amount, String> numerals, char decimalMark) {
+    return new Speech(numerals, text -> curved(marked(text, decimalMark)), null).say(message);
+  }
+
+  private static String marked(String text, char mark) {
+    return text.indexOf(mark == '.' ? ',' : '.') < 0 ? text : DECIMAL_MARK.matcher(text).replaceAll(String.valueOf(mark));
   }
 
   String sayWithRemedies(Message message) {

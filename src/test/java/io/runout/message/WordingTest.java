@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class WordingTest {
   private static String say(Wording wording, Message message) {
-    return wording.say(message, Amount::plain);
+    return wording.say(message, Amount::plain, '.');
   }
 
   private static Message failures(long count) {

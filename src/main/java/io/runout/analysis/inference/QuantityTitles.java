@@ -1,5 +1,6 @@
 package io.runout.analysis.inference;
 
+import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Query;
 import io.runout.message.Amount;
 import io.runout.message.Message;
@@ -7,29 +8,25 @@ import io.runout.stats.law.Law;
 import io.runout.stats.model.Nouns;
 import io.runout.study.schema.Types;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** What a warning calls the quantities that it is about. */
-public final class QuantityTitles {
-  private static final String RATIO = Query.ratio("");
+/**
+ * What warnings and requirements call a quantity, as it stands within a sentence.
+ *
+ * @param valueUnit that of the lives or strengths; like {@code loadUnit}, it may be empty
+ */
+public record QuantityTitles(String valueUnit, String loadUnit) {
+  /** An owner ends at the last point before a letter, outside any brackets. */
+  private static final Pattern OWNED = Pattern.compile("(?s)(.+)\\.(\\p{L}[^()]*(?:\\(.*)?)");
 
-  /** Prefixes that name a part of a curve or a method, and no group of the user's. */
-  private static final List<String> PARTS = List.of("elastic", "plastic", "probit", "dixon-mood");
-
+  private static final Pattern RATIO = Pattern.compile("(.+)-ratio(@.*)?");
   private static final int MOST_LISTED = 6;
 
-  private QuantityTitles() {}
-
-  /** A quantity of any analysis, with the group or population that its name begins with. */
+  /** A title with no units. */
   public static Message of(String name) {
-    Optional<Message> title = own(name);
-    for (int dot = name.indexOf('.');
-        title.isEmpty() && dot > 0;
-        dot = name.indexOf('.', dot + 1)) {
-      String owner = name.substring(0, dot);
-      title = own(name.substring(dot + 1)).map(own -> owned(owner, own));
-    }
-    return title.orElse(Message.verbatim(name));
+    return new QuantityTitles("", "").title(name);
   }
 
   /** The same, with a law's parameters as its tables have them. */
@@ -43,47 +40,52 @@ public final class QuantityTitles {
   /** Some titles for a sentence; of many, the first few. */
   public static Message listed(List<Message> titles) {
     return titles.size() > MOST_LISTED
-        ? Message.of("fit.quantity.and-more")
-            .with("quantities", Message.joined(", ", titles.subList(0, MOST_LISTED)))
+        ? Message.of("quantity.and-more").with("quantities", Message.joined(", ", titles.subList(0, MOST_LISTED)))
         : Message.all(titles);
   }
 
-  private static Message owned(String owner, Message title) {
-    return PARTS.contains(owner)
-        ? Message.of("fit.quantity.part." + owner).with("quantity", title)
-        : Message.of("law.of-population").with("parameter", title).with("population", owner);
+  /** A quantity of any analysis, with its field and the group or population that it belongs to. */
+  public Message title(String written) {
+    QuantityName name = QuantityName.parse(written);
+    Matcher owned = OWNED.matcher(name.quantity());
+    Message whole = owned.matches() ? owned(owned.group(1), own(owned.group(2))) : own(name.quantity());
+    return name.field() == QuantityName.Field.VALUE
+        ? whole
+        : Message.of("quantity.field." + Types.spell(name.field())).with("quantity", whole);
   }
 
-  private static Optional<Message> own(String name) {
-    if (Nouns.has(name) || LimitName.ofQuantity(name).isPresent()) {
-      return Optional.of(Nouns.of(name));
-    }
-    if (name.endsWith(RATIO)) {
-      return own(name.substring(0, name.length() - RATIO.length()))
-          .map(title -> Message.of("fit.quantity.ratio").with("quantity", title));
-    }
-    Query query = Query.parse(name);
-    if (query.reading() == Query.Reading.NAMED) {
-      return Optional.empty();
-    }
-    return Optional.of(
+  private static Message owned(String owner, Message title) {
+    return Message.of("quantity.owned").with("quantity", title).with("owner", Message.of("quantity.owner." + owner).or(owner));
+  }
+
+  private Message own(String name) {
+    Matcher ratio = RATIO.matcher(name);
+    boolean isRatio = ratio.matches() && Query.parse(ratio.group(1)).reading() != Query.Reading.NAMED;
+    Query query = Query.parse(isRatio ? ratio.group(1) + Objects.toString(ratio.group(2), "") : name);
+    Message read =
         query.condition().isEmpty()
             ? reading(query)
-            : Message.of("fit.quantity.at")
+            : Message.of("quantity.at")
                 .with("quantity", reading(query))
-                .with("condition", Amount.exact(query.at())));
+                .with("condition", withUnit(query.at(), query.isStrength() ? valueUnit : loadUnit));
+    return isRatio ? Message.of("quantity.ratio").with("quantity", read) : read;
   }
 
-  private static Message reading(Query query) {
-    Amount argument = Amount.exact(query.argument());
+  private Message reading(Query query) {
     return switch (query.reading()) {
-      case LIFE ->
-          Message.of("fit.quantity.percentile")
-              .with("percent", argument)
-              .with("share", Amount.percent(query.share()));
-      case STRENGTH -> Message.of("fit.quantity.load-percentile").with("percent", argument);
-      case RELIABILITY -> Message.of("fit.quantity.reliability").with("value", argument);
-      default -> Nouns.of(Types.spell(query.reading()));
+      case LIFE, LIFE_RATIO ->
+          Message.of("quantity.percentile").with("percent", Amount.exact(query.argument())).with("share", Amount.percent(query.share()));
+      case STRENGTH -> Message.of("quantity.load-percentile").with("share", Amount.percent(query.share()));
+      case RELIABILITY -> Message.of("quantity.reliability").with("value", withUnit(query.argument(), valueUnit));
+      case DESIGN_LIFE, DESIGN_STRENGTH, MEDIAN_BAND -> Nouns.of(Types.spell(query.reading()));
+      case NAMED ->
+          LimitName.ofQuantity(query.own()).filter(LimitName::isUpper).isPresent()
+              ? Message.of("quantity.upper-limit").with("limit", query.own().replace("upper-", ""))
+              : Nouns.of(query.own());
     };
+  }
+
+  private static Message withUnit(double value, String unit) {
+    return Message.joined(" ", List.of(Message.number(Amount.exact(value)), Message.verbatim(unit)));
   }
 }

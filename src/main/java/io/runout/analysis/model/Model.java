@@ -55,7 +55,7 @@ public record Model(ModelSpec spec, Law law, Fixed fixed) {
     Message noun = Nouns.of(query.own());
     return query.owner().isEmpty()
         ? noun
-        : Message.of("law.of-population").with("parameter", noun).with("population", query.owner());
+        : Message.of("quantity.of").with("parameter", noun).with("population", query.owner());
   }
 
   /** The same model with one more parameter fixed. */

@@ -24,6 +24,7 @@ import io.runout.report.plot.Series;
 import io.runout.report.plot.SpecimenNames;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
+import io.runout.report.text.RequirementWords;
 import io.runout.study.ExhibitSpec;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -235,7 +236,7 @@ public final class BasisPresenter implements Presenter {
             verdict ->
                 series.add(
                     new Series.Rule(
-                        SimpleKind.limit(verdict.quantity(), verdict, request.numbers()),
+                        RequirementWords.rule(verdict, request.numbers()),
                         true,
                         verdict.limit(),
                         true)));

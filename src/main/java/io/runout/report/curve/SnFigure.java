@@ -21,6 +21,7 @@ import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
 import io.runout.report.plot.SpecimenNames;
 import io.runout.report.text.BoundWords;
+import io.runout.report.text.RequirementWords;
 import io.runout.study.schema.Key;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
@@ -260,17 +261,13 @@ final class SnFigure {
               query ->
                   series.add(
                       new Series.Target(
-                          SimpleKind.limit(
-                              verdict.quantity().substring(0, verdict.quantity().indexOf('@')),
-                              verdict,
-                              request.numbers()),
+                          RequirementWords.rule(verdict, request.numbers()),
                           query.isStrength() ? query.at() : verdict.limit(),
                           query.isStrength() ? verdict.limit() : query.at())));
       if (verdict.quantity().equals("fatigue-limit")) {
         series.add(
             new Series.Rule(
-                SimpleKind.limit(
-                    request.say("curve.headline.fatigue-limit"), verdict, request.numbers()),
+                RequirementWords.rule(verdict, request.numbers()),
                 false,
                 verdict.limit(),
                 true));

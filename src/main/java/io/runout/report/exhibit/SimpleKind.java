@@ -8,7 +8,6 @@ import io.runout.report.plot.AxisKeys;
 import io.runout.report.plot.Figure;
 import io.runout.report.plot.Plot;
 import io.runout.report.table.Table;
-import io.runout.report.text.NumberStyle;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Inputs;
 import io.runout.study.Name;
@@ -100,12 +99,7 @@ public record SimpleKind<T>(
         .toList();
   }
 
-  /** A requirement, as a figure names it. */
-  public static String limit(String quantity, Verdict verdict, NumberStyle numbers) {
-    return quantity
-        + (verdict.sense() == Verdict.Sense.AT_LEAST ? " ≥ " : " ≤ ")
-        + numbers.exact(verdict.limit());
-  }
+  
 
   @Override
   public List<Key<?>> keys() {

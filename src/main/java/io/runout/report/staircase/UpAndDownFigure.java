@@ -14,6 +14,7 @@ import io.runout.report.plot.Axis;
 import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
 import io.runout.report.plot.SpecimenNames;
+import io.runout.report.text.RequirementWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -116,7 +117,7 @@ final class UpAndDownFigure {
             verdict ->
                 series.add(
                     new Series.Rule(
-                        SimpleKind.limit(verdict.quantity(), verdict, request.numbers()),
+                        RequirementWords.rule(verdict, request.numbers()),
                         false,
                         verdict.limit(),
                         true)));

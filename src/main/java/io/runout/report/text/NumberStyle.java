@@ -50,7 +50,7 @@ public record NumberStyle(int digits, char decimalMark, double largestPlain, Wor
   }
 
   public String say(Message message) {
-    return wording.say(message, this::write);
+    return wording.say(message, this::write, decimalMark);
   }
 
   /** A message that takes no arguments. */

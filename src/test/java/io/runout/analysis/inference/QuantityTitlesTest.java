@@ -20,10 +20,10 @@ class QuantityTitlesTest {
         "B0.1 | B_{0.1}",
         "R(2.5) | R(2.5)",
         "sd | standard deviation",
-        "S10@1000000 | S_{10} at 1000000",
+        "S10@1000000 | 10% strength at 1000000",
         "design-life@280 | design life at 280",
-        "lot.7.B0.1-ratio | B_{0.1} ratio of lot.7",
-        "plastic.slope | plastic slope",
+        "lot.7.B0.1-ratio | B_{0.1}, ratio to the reference (lot.7)",
+        "plastic.slope | slope (plastic)",
         "dixon-mood.R99.9C90 | R99.9C90 (Dixon–Mood)",
         "B-basis | B-basis"
       })
@@ -44,7 +44,7 @@ class QuantityTitlesTest {
     assertThat(warnings).hasSize(1);
     assertThat(warnings.get(0).quantities()).containsExactly("shape", "B10");
     assertThat(warnings.get(0).message()).endsWith("or use 'bounds: bootstrap'.");
-    assertThat(Wording.ENGLISH.ofStrengths(true).say(warnings.get(0).finding(), amount -> "10%"))
+    assertThat(Wording.ENGLISH.ofStrengths(true).say(warnings.get(0).finding(), amount -> "10%", '.'))
         .isEqualTo(
             "No bounds on Weibull modulus m and 10% strength. The likelihood is too irregular for its profile to be followed.");
   }

@@ -18,7 +18,7 @@ class RequirementWordsTest {
         "B0.1 | en | false | B_{0.1}",
         "B0.1 | de | false | B_{0,1}",
         "B10 | en | true | 10% strength",
-        "shape | de | true | Weibull-Modul m",
+        "shape | de | true | Weibull-Modul",
         "design-life@370 | en | false | Design life at 370 MPa",
         "S10@2000 | en | false | 10% strength at 2000 h",
         "R(250.5)@350 | de | false | R(250,5 h) bei 350 MPa",

@@ -31,7 +31,7 @@ class LawWordingTest {
         messages.addAll(List.of(parameter.title(), parameter.symbol()));
       }
       law.derived().forEach(derived -> messages.add(derived.title()));
-      assertThat(wording.say(Message.joined(" ", messages), Amount::toString))
+      assertThat(wording.say(Message.joined(" ", messages), Amount::toString, '.'))
           .doesNotContain("life", "Lebensdauer", "β", "η", "γ");
     }
     assertThat(wording.untranslated()).isEmpty();
@@ -46,6 +46,6 @@ class LawWordingTest {
   private static String scale(Law law) {
     return Wording.ENGLISH
         .ofStrengths(true)
-        .say(law.parameter("scale").orElseThrow().title(), Amount::toString);
+        .say(law.parameter("scale").orElseThrow().title(), Amount::toString, '.');
   }
 }
