@@ -10,6 +10,9 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.runout.analysis.result.GroupResult;
+import io.runout.analysis.result.Quantity;
+import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -94,6 +97,26 @@ class LayeringTest {
         .dependOnClassesThat(
             resideInAnyPackage("io.runout.stats..", "org.apache.commons.math3..")
                 .and(not(equivalentTo(Caveat.class))))
+        .check(classes);
+  }
+
+  @Test
+  void thePagesTakeNoEnglish() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.runout.report..")
+        .and()
+        .resideOutsideOfPackage("io.runout.report.export..")
+        .and()
+        .haveNameNotMatching(".*\\.Provenance\\$.*")
+        .should()
+        .callMethod(Message.class, "english")
+        .orShould()
+        .callMethod(Caveat.class, "message")
+        .orShould()
+        .callMethod(Quantity.class, "reason")
+        .orShould()
+        .callMethod(GroupResult.class, "reason")
         .check(classes);
   }
 

@@ -30,7 +30,7 @@ public final class Wording {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([\\w-]+)}");
   private static final Pattern QUOTED = Pattern.compile("(?<![\\p{L}\\d}])'([^']+)'");
 
-    private static final Pattern DECIMAL_MARK = Pattern.compile("(?<=\\d)[.,](?=\\d)");
+  private static final Pattern DECIMAL_MARK = Pattern.compile("(?<=\\d)[.,](?=\\d)");
 
   private final String language;
   private final Map<String, String> own;
@@ -77,13 +77,18 @@ public final class Wording {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  /** For the reader of a report: no remedy, curved quotation marks, and numbers as given, with one decimal mark in them and in the texts. */
+  /**
+   * For the reader of a report: no remedy, curved quotation marks, and numbers as given, with one
+   * decimal mark in them and in the texts.
+   */
   public String say(Message message, Function<Amount, String> numerals, char decimalMark) {
     return new Speech(numerals, text -> curved(marked(text, decimalMark)), null).say(message);
   }
 
   private static String marked(String text, char mark) {
-    return text.indexOf(mark == '.' ? ',' : '.') < 0 ? text : DECIMAL_MARK.matcher(text).replaceAll(String.valueOf(mark));
+    return text.indexOf(mark == '.' ? ',' : '.') < 0
+        ? text
+        : DECIMAL_MARK.matcher(text).replaceAll(String.valueOf(mark));
   }
 
   String sayWithRemedies(Message message) {

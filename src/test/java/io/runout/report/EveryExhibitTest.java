@@ -3,6 +3,8 @@ package io.runout.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.runout.Studies;
+import io.runout.message.Catalogue;
+import io.runout.message.Wording;
 import io.runout.report.exhibit.ExhibitKind;
 import io.runout.report.plot.Figure;
 import io.runout.report.table.Table;
@@ -12,10 +14,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Renders every registered kind of table and figure, so that a new one is covered without being
@@ -57,8 +67,15 @@ class EveryExhibitTest {
           "scatter", "dataset: sn, x: cycles, y: stress",
           "image", "file: image.png");
 
-  @Test
-  void rendersEveryKind(@TempDir Path folder) throws IOException {
+  private static final List<ExhibitKind<Table>> TABLES =
+      Exhibits.PRESENTERS.stream().flatMap(field -> field.tables().stream()).toList();
+  private static final List<ExhibitKind<Figure>> FIGURES =
+      Exhibits.PRESENTERS.stream().flatMap(field -> field.figures().stream()).toList();
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeTheInputs() throws IOException {
     for (String file : List.of("allowables.csv", "sn-curve.csv", "sn-staircase.csv")) {
       Files.copy(Path.of("studies/data", file), folder.resolve(file));
     }
@@ -66,21 +83,77 @@ class EveryExhibitTest {
         new BufferedImage(40, 20, BufferedImage.TYPE_INT_RGB),
         "png",
         folder.resolve("image.png").toFile());
-    List<ExhibitKind<Table>> tables =
-        Exhibits.PRESENTERS.stream().flatMap(field -> field.tables().stream()).toList();
-    List<ExhibitKind<Figure>> figures =
-        Exhibits.PRESENTERS.stream().flatMap(field -> field.figures().stream()).toList();
-    String yaml = STUDY + "tables:\n" + declare(tables) + "figures:\n" + declare(figures);
+  }
 
-    Map<String, byte[]> files =
-        Studies.render(Studies.check(folder, yaml), Report.Format.HTML).files();
+  private Map<String, byte[]> render(String yaml) {
+    return Studies.render(Studies.check(folder, yaml), Report.Format.HTML).files();
+  }
 
-    for (ExhibitKind<Table> kind : tables) {
+  private static String everyKind() {
+    return STUDY + "tables:\n" + declare(TABLES) + "figures:\n" + declare(FIGURES);
+  }
+
+  /**
+   * With every text emptied, any word that is left and is not the study's own stands in the code.
+   */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void noWordComesFromTheCode(boolean isDeclared) throws IOException {
+    StringBuilder emptied = new StringBuilder();
+    Catalogue.all("en")
+        .forEach(
+            (key, text) -> {
+              if (!key.contains(Catalogue.REMEDY)) {
+                emptied.append(key).append(": \"§");
+                Wording.placeholders(text)
+                    .forEach(name -> emptied.append(" ${").append(name).append('}'));
+                emptied.append("\"\n");
+              }
+            });
+    Files.writeString(folder.resolve("empty.yaml"), emptied);
+    String page =
+        text(
+            render(
+                (isDeclared ? everyKind() : STUDY)
+                    + """
+                    requirements: [{analysis: curve, quantity: B10@400, at-least: 5, confidence: 90%}]
+                    published: [{analysis: fit, group: dry, values: {B10: 1, B50.lower: 2}}]
+                    report: {language: xx, wording: empty.yaml, omit: [provenance]}
+                    """),
+            "report.html");
+    Set<String> left =
+        words(
+            page.substring(page.indexOf("<body>"))
+                .replaceAll(
+                    "(?s)<table class=\"entries references\">.*?</table>|<style>.*?</style>", "")
+                .replaceAll("<[^>]*>|&\\w+;", " "));
+    left.removeAll(
+        words(
+            "Every exhibit image coupons steps shifted flaws stepped describe compare ranking curve staircase basis allowables"));
+    for (String file : List.of("allowables.csv", "sn-curve.csv", "sn-staircase.csv")) {
+      left.removeAll(words(Files.readString(folder.resolve(file))));
+    }
+    assertThat(left).isEmpty();
+  }
+
+  private static Set<String> words(String text) {
+    return Pattern.compile("[A-Za-z][a-z]{3,}|\\b(of|to|at|and|the|in|for|no|not|or|by)\\b")
+        .matcher(text)
+        .results()
+        .map(word -> word.group().toLowerCase(Locale.ROOT))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  @Test
+  void rendersEveryKind() {
+    Map<String, byte[]> files = render(everyKind());
+
+    for (ExhibitKind<Table> kind : TABLES) {
       assertThat(text(files, "tables/" + kind.name() + ".csv"))
           .as(kind.name())
           .containsPattern("\n.*\\d");
     }
-    for (ExhibitKind<Figure> kind : figures) {
+    for (ExhibitKind<Figure> kind : FIGURES) {
       assertThat(text(files, "figures/" + kind.name() + ".svg"))
           .as(kind.name())
           .containsAnyOf("<path", "<image");

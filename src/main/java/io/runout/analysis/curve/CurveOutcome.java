@@ -151,6 +151,16 @@ public final class CurveOutcome implements Outcome {
     return range.extrapolates(quantity);
   }
 
+  /** Whether a life lies between the first failure and the longest test. */
+  public boolean spans(double life) {
+    return range.shortestLife() <= life && life <= range.longestLife();
+  }
+
+  @Override
+  public Optional<String> methodOfValue(String name) {
+    return Query.parse(name).isDesign() ? Optional.of(designMethod()) : Optional.empty();
+  }
+
   @Override
   public Quantity forVerdict(Quantity quantity, Confidence confidence) {
     if (Query.parse(quantity.name()).isDesign()) {

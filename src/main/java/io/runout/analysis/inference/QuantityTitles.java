@@ -40,7 +40,8 @@ public record QuantityTitles(String valueUnit, String loadUnit) {
   /** Some titles for a sentence; of many, the first few. */
   public static Message listed(List<Message> titles) {
     return titles.size() > MOST_LISTED
-        ? Message.of("quantity.and-more").with("quantities", Message.joined(", ", titles.subList(0, MOST_LISTED)))
+        ? Message.of("quantity.and-more")
+            .with("quantities", Message.joined(", ", titles.subList(0, MOST_LISTED)))
         : Message.all(titles);
   }
 
@@ -48,20 +49,25 @@ public record QuantityTitles(String valueUnit, String loadUnit) {
   public Message title(String written) {
     QuantityName name = QuantityName.parse(written);
     Matcher owned = OWNED.matcher(name.quantity());
-    Message whole = owned.matches() ? owned(owned.group(1), own(owned.group(2))) : own(name.quantity());
+    Message whole =
+        owned.matches() ? owned(owned.group(1), own(owned.group(2))) : own(name.quantity());
     return name.field() == QuantityName.Field.VALUE
         ? whole
         : Message.of("quantity.field." + Types.spell(name.field())).with("quantity", whole);
   }
 
   private static Message owned(String owner, Message title) {
-    return Message.of("quantity.owned").with("quantity", title).with("owner", Message.of("quantity.owner." + owner).or(owner));
+    return Message.of("quantity.owned")
+        .with("quantity", title)
+        .with("owner", Message.of("quantity.owner." + owner).or(owner));
   }
 
   private Message own(String name) {
     Matcher ratio = RATIO.matcher(name);
-    boolean isRatio = ratio.matches() && Query.parse(ratio.group(1)).reading() != Query.Reading.NAMED;
-    Query query = Query.parse(isRatio ? ratio.group(1) + Objects.toString(ratio.group(2), "") : name);
+    boolean isRatio =
+        ratio.matches() && Query.parse(ratio.group(1)).reading() != Query.Reading.NAMED;
+    Query query =
+        Query.parse(isRatio ? ratio.group(1) + Objects.toString(ratio.group(2), "") : name);
     Message read =
         query.condition().isEmpty()
             ? reading(query)
@@ -74,9 +80,13 @@ public record QuantityTitles(String valueUnit, String loadUnit) {
   private Message reading(Query query) {
     return switch (query.reading()) {
       case LIFE, LIFE_RATIO ->
-          Message.of("quantity.percentile").with("percent", Amount.exact(query.argument())).with("share", Amount.percent(query.share()));
-      case STRENGTH -> Message.of("quantity.load-percentile").with("share", Amount.percent(query.share()));
-      case RELIABILITY -> Message.of("quantity.reliability").with("value", withUnit(query.argument(), valueUnit));
+          Message.of("quantity.percentile")
+              .with("percent", Amount.exact(query.argument()))
+              .with("share", Amount.percent(query.share()));
+      case STRENGTH ->
+          Message.of("quantity.load-percentile").with("share", Amount.percent(query.share()));
+      case RELIABILITY ->
+          Message.of("quantity.reliability").with("value", withUnit(query.argument(), valueUnit));
       case DESIGN_LIFE, DESIGN_STRENGTH, MEDIAN_BAND -> Nouns.of(Types.spell(query.reading()));
       case NAMED ->
           LimitName.ofQuantity(query.own()).filter(LimitName::isUpper).isPresent()
@@ -86,6 +96,7 @@ public record QuantityTitles(String valueUnit, String loadUnit) {
   }
 
   private static Message withUnit(double value, String unit) {
-    return Message.joined(" ", List.of(Message.number(Amount.exact(value)), Message.verbatim(unit)));
+    return Message.joined(
+        " ", List.of(Message.number(Amount.exact(value)), Message.verbatim(unit)));
   }
 }

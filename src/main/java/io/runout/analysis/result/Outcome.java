@@ -22,6 +22,11 @@ public interface Outcome {
     return quantity.withoutBound(Message.of("common.no-bound"));
   }
 
+  /** The method behind a quantity whose value is itself a bound by the estimator's method. */
+  default Optional<String> methodOfValue(String name) {
+    return Optional.empty();
+  }
+
   /**
    * A quantity by the method that was the default in version 0.1, where that was another and the
    * study names none. A printed bound that was reproduced then is so still.

@@ -14,7 +14,6 @@ import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Figure;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
-import io.runout.stats.sample.Sample;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Name;
 import java.util.ArrayList;
@@ -180,8 +179,7 @@ public final class CurvePresenter implements Presenter {
   }
 
   private static boolean spans(GroupResult group, double life) {
-    Sample lives = Objects.requireNonNull(group.data()).sample();
-    return lives.firstFailure() <= life && life <= lives.longest();
+    return group.outcome(CurveOutcome.class).filter(outcome -> outcome.spans(life)).isPresent();
   }
 
   private static Quantity median(GroupResult group, double life) {

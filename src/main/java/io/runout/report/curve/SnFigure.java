@@ -267,10 +267,7 @@ final class SnFigure {
       if (verdict.quantity().equals("fatigue-limit")) {
         series.add(
             new Series.Rule(
-                RequirementWords.rule(verdict, request.numbers()),
-                false,
-                verdict.limit(),
-                true));
+                RequirementWords.rule(verdict, request.numbers()), false, verdict.limit(), true));
       }
     }
   }

@@ -99,8 +99,6 @@ public record SimpleKind<T>(
         .toList();
   }
 
-  
-
   @Override
   public List<Key<?>> keys() {
     return Stream.concat(

@@ -5,6 +5,7 @@ import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.GroupResult;
+import io.runout.analysis.result.Outcome;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.StudyResults;
 import io.runout.analysis.result.Verdict;
@@ -83,13 +84,18 @@ public final class ResultsJson {
         "reason",
         group.reason(),
         "quantities",
-        each(group.quantities(), ResultsJson::quantity),
+        each(group.quantities(), quantity -> quantity(quantity, group)),
         "warnings",
         warnings(group.warnings()));
   }
 
-  private static Object quantity(Quantity quantity) {
+  private static Object quantity(Quantity quantity, GroupResult group) {
     Map<String, Object> fields = Json.object("value", quantity.value(), "se", quantity.se());
+    group
+        .outcome(Outcome.class)
+        .filter(any -> quantity.value() != null)
+        .flatMap(outcome -> outcome.methodOfValue(quantity.name()))
+        .ifPresent(method -> fields.put("bounds", method));
     Bound bound = quantity.bound();
     if (bound != null) {
       fields.putAll(

@@ -46,7 +46,9 @@ public record NumberStyle(int digits, char decimalMark, double largestPlain, Wor
   public NumberStyle about(Collection<AnalysisResult> analyses) {
     return in(
         wording.ofStrengths(
-            analyses.stream().anyMatch(AnalysisResult::isOfStrengths) && analyses.stream().allMatch(each -> each.isOfStrengths() || each.dataset() == null)));
+            analyses.stream().anyMatch(AnalysisResult::isOfStrengths)
+                && analyses.stream()
+                    .allMatch(each -> each.isOfStrengths() || each.dataset() == null)));
   }
 
   public String say(Message message) {

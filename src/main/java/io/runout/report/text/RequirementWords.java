@@ -1,19 +1,15 @@
 package io.runout.report.text;
 
 import io.runout.analysis.inference.QuantityTitles;
-import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.result.Verdict;
-import java.util.regex.Pattern;
+import io.runout.message.Message;
 
 /** How tables and figures write a requirement, and the name of its quantity. */
 public final class RequirementWords {
   /** The verdict in summary.md and the index where warnings bear on a pass. */
   public static final String RESERVED = "PASS with reservations";
 
-  private static final Pattern PERCENTILE =
-      Pattern.compile("^((?:.*\\.)??[BS])(\\d[\\d.]*)(@.*)?$");
-
-    private RequirementWords() {}
+  private RequirementWords() {}
 
   /** As in "B_{10} ≥ 2.5 h" or "Design life at 370 MPa ≥ 50 000 cycles". */
   public static String rule(Verdict verdict, NumberStyle numbers) {
@@ -30,18 +26,19 @@ public final class RequirementWords {
 
   /** What a requirement judges, in words. */
   public static String name(Verdict verdict, NumberStyle numbers) {
-    return Words.capital(numbers.say(new QuantityTitles(verdict.valueUnit(), verdict.loadUnit()).title(verdict.quantity())));
+    return name(
+        new QuantityTitles(verdict.valueUnit(), verdict.loadUnit()).title(verdict.quantity()),
+        numbers);
   }
 
-  /** A quantity's name as the study writes it, with the percentage of a percentile lowered. */
-  public static String quantity(String name) {
-    QuantityName parsed = QuantityName.parse(name);
-    String field = parsed.toString().substring(parsed.quantity().length());
-    return PERCENTILE.matcher(parsed.quantity()).replaceFirst("$1_{$2}$3") + field;
+  /** A quantity's title at the head of a cell. A symbol gets no capital. */
+  public static String name(Message title, NumberStyle numbers) {
+    String name = numbers.say(title);
+    return name.matches("\\p{L}{2}.*") ? Words.capital(name) : name;
   }
 
   private static String limit(Verdict verdict, NumberStyle numbers) {
     return (verdict.sense() == Verdict.Sense.AT_LEAST ? "≥ " : "≤ ")
-                + (numbers.exact(verdict.limit()) + " " + verdict.unit()).strip();
+        + (numbers.exact(verdict.limit()) + " " + verdict.unit()).strip();
   }
 }

@@ -44,7 +44,8 @@ class QuantityTitlesTest {
     assertThat(warnings).hasSize(1);
     assertThat(warnings.get(0).quantities()).containsExactly("shape", "B10");
     assertThat(warnings.get(0).message()).endsWith("or use 'bounds: bootstrap'.");
-    assertThat(Wording.ENGLISH.ofStrengths(true).say(warnings.get(0).finding(), amount -> "10%", '.'))
+    assertThat(
+            Wording.ENGLISH.ofStrengths(true).say(warnings.get(0).finding(), amount -> "10%", '.'))
         .isEqualTo(
             "No bounds on Weibull modulus m and 10% strength. The likelihood is too irregular for its profile to be followed.");
   }

@@ -27,7 +27,7 @@ class LawWordingTest {
                   law.explanation(),
                   Message.of(law.explanation().key() + ".title")));
       for (Parameter parameter : law.parameters()) {
-        assertThat(Nouns.has(parameter.name())).as(parameter.name()).isTrue();
+        assertThat(Nouns.of(parameter.name())).isNotEqualTo(Message.verbatim(parameter.name()));
         messages.addAll(List.of(parameter.title(), parameter.symbol()));
       }
       law.derived().forEach(derived -> messages.add(derived.title()));

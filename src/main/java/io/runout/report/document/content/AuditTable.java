@@ -1,5 +1,6 @@
 package io.runout.report.document.content;
 
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.AuditEntry.Finding;
 import io.runout.analysis.result.StudyResults;
@@ -186,7 +187,7 @@ public final class AuditTable {
     for (AuditEntry entry : entries) {
       String group = subjects.group(entry.analysis(), entry.group());
       list.add(
-          RequirementWords.quantity(entry.quantity()) + (group.isEmpty() ? "" : ", " + group),
+          quantity(entry) + (group.isEmpty() ? "" : ", " + group),
           StudyResults.Warning.of(entry.analysis(), entry.group(), entry.warnings()));
     }
     return list.blocks();
@@ -206,7 +207,7 @@ public final class AuditTable {
         PrintedValue.parse(new Name(entry.printed(), subjects.results().study().at()));
 
     return List.of(
-        Cell.text(RequirementWords.quantity(entry.quantity())),
+        Cell.text(quantity(entry)),
         printed
             .map(value -> printed(value, entry.printedValue()))
             .orElse(Cell.text(entry.printed())),
@@ -216,10 +217,20 @@ public final class AuditTable {
             (Words.sentence(entry.explanation()) + " " + hint(entry)).strip()));
   }
 
+  /** A value that is not checkable goes by any text. */
+  private String quantity(AuditEntry entry) {
+    return entry.finding() == Finding.NOT_CHECKABLE
+        ? entry.quantity()
+        : RequirementWords.name(QuantityTitles.of(entry.quantity()), style(entry));
+  }
+
   private String hint(AuditEntry entry) {
-    return numbers
-        .about(Stream.ofNullable(subjects.results().analyses().get(entry.analysis())).toList())
-        .say(entry.hint());
+    return style(entry).say(entry.hint());
+  }
+
+  private NumberStyle style(AuditEntry entry) {
+    return numbers.about(
+        Stream.ofNullable(subjects.results().analyses().get(entry.analysis())).toList());
   }
 
   /** The printed digits, at the size that the value has in the quantity's unit. */

@@ -1,0 +1,31 @@
+# Strengths: the unit MPa is enough for the report to speak of the Weibull modulus and the probability of fracture.
+title: Flexural strength of a silicon nitride
+
+datasets:
+  bars:
+    file: data/ceramic-bars.csv
+    id: bar
+    value: strength (MPa)
+    group: finish
+    origin: simulated
+
+analyses:
+  strength: {dataset: bars, model: weibull, percentiles: [1, 10, 50]}
+
+requirements:
+  - {label: R1, analysis: strength, quantity: shape, at-least: 8, confidence: 95%}
+  - {label: R2, analysis: strength, quantity: B1, at-least: 400, confidence: 95%}
+
+report:
+  subtitle: Ground and lapped bars in four-point bending
+  document-number: CR-0001
+  revision: A
+  attach: inputs   # `runout verify output/ceramics/report.pdf` then needs nothing but the PDF
+  prepared: {role: Test engineer}
+  approved: {role: Quality manager}
+  sections:
+    - title: Purpose
+      text: |
+        This report decides whether bars of two finishes are strong and uniform enough. It is an example: the
+        strengths are simulated, and no bar was broken. The results hold for bars of the tested size, since a
+        larger part is more likely to hold a large flaw.
