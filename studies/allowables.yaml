@@ -21,6 +21,9 @@ requirements:
   - {label: Dry, analysis: pooled, quantity: B-basis, at-least: 540, confidence: 95%}
   - {label: Hot and wet, analysis: by-batch, quantity: B-basis, at-least: 350, confidence: 95%}
 
+accept:
+  - {code: outlier, analysis: by-batch, reason: "No physical cause is known, so the value stays in."}
+
 report:
   sections:
     - title: Purpose

@@ -148,6 +148,9 @@ published:
     status: not-checkable
     explanation: This column is the first one divided by about n^{1.5}, which looks like an artefact of scaling. The table’s other columns are not listed.
 
+accept:
+  - {code: negative-threshold, analysis: estimated, reason: "The thresholds are estimated to show how loosely such samples fix them, and serve as no limit."}
+
 report:
   subtitle: The methods of Bazaras, Lukoševičius and Bazaraitė, applied to simulated data
   references:

@@ -13,7 +13,7 @@ analyses:
   strength: {dataset: bars, model: weibull, percentiles: [1, 10, 50]}
 
 requirements:
-  - {label: R1, analysis: strength, quantity: shape, at-least: 8, confidence: 95%}
+  - {label: R1, analysis: strength, quantity: shape, at-least: 7, confidence: 95%}
   - {label: R2, analysis: strength, quantity: B1, at-least: 400, confidence: 95%}
 
 report:

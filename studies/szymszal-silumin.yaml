@@ -158,6 +158,16 @@ published:
       misprint: A misprint for 4.652. Table 4 and the text both have 4.65.
       lost-ranks: The adjusted ranks depend on where the lost run-outs lay among the failures, and the paper does not say which plotting position it used.
 
+accept:
+  - {code: approximate-bounds, analysis: two, reason: "The paper prints Fisher bounds, which are recomputed here."}
+  - {code: approximate-bounds, analysis: held, reason: "The paper prints Fisher bounds, which are recomputed here."}
+  - {code: negative-bound, analysis: held, reason: "The threshold is the paper's, and is kept to recompute its tables."}
+  - {code: barely-determined, analysis: three, reason: &three "This fit only checks the paper's thresholds, and no result rests on it."}
+  - {code: negative-threshold, analysis: three, reason: *three}
+  - {code: negative-bound, analysis: three, reason: *three}
+  - {code: approximate-bounds, analysis: three, reason: *three}
+  - {code: not-estimable, analysis: three, reason: *three}
+
 report:
   subtitle: A recomputation of Szymszal, Piątkowski, Mikuszewski and Maliński (2009)
   summary: [two]
