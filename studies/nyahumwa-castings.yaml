@@ -177,12 +177,13 @@ published:
   - {analysis: unfiltered-3p, source: Table 2, quantity: r, value: 0.99757, status: not-checkable, explanation: no-lives}
 
 accept:
-  - {code: barely-determined, reason: "The samples are as small as the paper's, and no part is released on these parameters."}
+  - {code: barely-determined, reason: "The samples are as small as the paper’s, and no part is released on these parameters."}
   - {code: populations-named-by-life, analysis: lives-only, reason: "The origins are withheld on purpose, to show what the lives alone can tell."}
   - {code: fewer-populations, analysis: ranking, reason: "This model is only a candidate in the ranking."}
   - {code: shape-limit, analysis: ranking, reason: "This model is only a candidate in the ranking."}
 
 report:
+  omit: [specimens]
   subtitle: Nyahumwa’s partially concurrent Weibull models, on simulated data
   summary: [single, filtered, unfiltered]
   references:

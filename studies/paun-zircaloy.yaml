@@ -137,6 +137,7 @@ published:
   - {analysis: printed, group: 8, source: Table 3, quantity: sd, value: 7.01, explanation: sigma}
 
 report:
+  omit: [specimens]   # a table of the text lists them
   subtitle: A recomputation of Paun and Paun’s Weibull analysis
   summary: [fitted, printed]
   references:

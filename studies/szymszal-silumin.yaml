@@ -161,8 +161,8 @@ published:
 accept:
   - {code: approximate-bounds, analysis: two, reason: "The paper prints Fisher bounds, which are recomputed here."}
   - {code: approximate-bounds, analysis: held, reason: "The paper prints Fisher bounds, which are recomputed here."}
-  - {code: negative-bound, analysis: held, reason: "The threshold is the paper's, and is kept to recompute its tables."}
-  - {code: barely-determined, analysis: three, reason: &three "This fit only checks the paper's thresholds, and no result rests on it."}
+  - {code: negative-bound, analysis: held, reason: "The threshold is the paper’s, and is kept to recompute its tables."}
+  - {code: barely-determined, analysis: three, reason: &three "This fit only checks the paper’s thresholds, and no result rests on it."}
   - {code: negative-threshold, analysis: three, reason: *three}
   - {code: negative-bound, analysis: three, reason: *three}
   - {code: approximate-bounds, analysis: three, reason: *three}

@@ -22,6 +22,7 @@ public record QuantityTitles(String valueUnit, String loadUnit) {
   private static final Pattern OWNED = Pattern.compile("(?s)(.+)\\.(\\p{L}[^()]*(?:\\(.*)?)");
 
   private static final Pattern RATIO = Pattern.compile("(.+)-ratio(@.*)?");
+  private static final Pattern COVARIANCE = Pattern.compile("cov\\((.+);(.+)\\)");
   private static final int MOST_LISTED = 6;
 
   /** A title with no units. */
@@ -63,6 +64,12 @@ public record QuantityTitles(String valueUnit, String loadUnit) {
   }
 
   private Message own(String name) {
+    Matcher pair = COVARIANCE.matcher(name);
+    if (pair.matches()) {
+      return Message.of("quantity.covariance")
+          .with("first", title(pair.group(1)))
+          .with("second", title(pair.group(2)));
+    }
     Matcher ratio = RATIO.matcher(name);
     boolean isRatio =
         ratio.matches() && Query.parse(ratio.group(1)).reading() != Query.Reading.NAMED;

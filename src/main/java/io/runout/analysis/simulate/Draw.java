@@ -1,5 +1,6 @@
 package io.runout.analysis.simulate;
 
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.model.Model;
 import io.runout.data.DatasetReader.Generated;
 import io.runout.message.Amount;
@@ -91,7 +92,7 @@ record Draw(Lot lot, Model model, int size, double limit) {
             .map(
                 each ->
                     Message.of("data.draw.parameter")
-                        .with("symbol", each.name())
+                        .with("quantity", QuantityTitles.of(each.name()))
                         .with("value", Amount.exact(model.fixed().get(each.name()))))
             .toList();
     Message where =

@@ -261,7 +261,7 @@ final class SnFigure {
               query ->
                   series.add(
                       new Series.Target(
-                          RequirementWords.rule(verdict, request.numbers()),
+                          RequirementWords.atItsPoint(verdict, request.numbers()),
                           query.isStrength() ? query.at() : verdict.limit(),
                           query.isStrength() ? verdict.limit() : query.at())));
       if (verdict.quantity().equals("fatigue-limit")) {

@@ -161,7 +161,7 @@ public final class QuantityRows {
             .outcome(kind)
             .map(outcome -> sentence.apply(group, outcome))
             .filter(text -> !text.isEmpty())
-            .map(text -> label.isEmpty() ? Words.capital(text) : Words.heading(label) + ": " + text)
+            .map(text -> Words.capital(label.isEmpty() ? text : label + ": " + text))
             .ifPresent(sentences::add);
       }
     }

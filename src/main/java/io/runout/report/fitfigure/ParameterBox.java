@@ -24,6 +24,7 @@ final class ParameterBox {
 
   private final Layers layers;
   private final NumberStyle numbers;
+  private final List<String> counted;
 
   /** What heads a column. */
   private record Heading(String symbol, String unit) {}
@@ -34,6 +35,12 @@ final class ParameterBox {
   private ParameterBox(Layers layers) {
     this.layers = layers;
     numbers = layers.request.numbers();
+    boolean isAllBroken =
+        numbers.wording().isOfStrengths()
+            && layers.overlays.stream()
+                .map(overlay -> overlay.group().data())
+                .allMatch(data -> data == null || data.extent().runouts() == 0);
+    counted = isAllBroken ? List.of("n") : COUNTS;
   }
 
   static void add(Layers layers) {
@@ -54,7 +61,7 @@ final class ParameterBox {
     List<Quantity> counts =
         overlay.group().data() == null
             ? List.of()
-            : COUNTS.stream().map(overlay.group()::quantity).toList();
+            : counted.stream().map(overlay.group()::quantity).toList();
     return Stream.concat(
         Stream.of(new Line(overlay.entry(), parameters(overlay, ""), counts)),
         overlay.fit().names().populations().stream()
@@ -103,7 +110,9 @@ final class ParameterBox {
     headings.forEach(
         each -> top.add(each.symbol() + (each.unit().isEmpty() ? "" : " (" + each.unit() + ")")));
     if (lines.stream().anyMatch(line -> !line.counts().isEmpty())) {
-      top.addAll(List.of("n", numbers.say("figure.failures"), numbers.say("figure.runouts")));
+      top.addAll(
+          List.of("n", numbers.say("figure.failures"), numbers.say("figure.runouts"))
+              .subList(0, counted.size()));
     }
     List<Series.Box.Row> rows = new ArrayList<>(List.of(new Series.Box.Row("", top)));
     for (Line line : lines) {

@@ -16,6 +16,18 @@ public final class RequirementWords {
     return name(verdict, numbers) + " " + limit(verdict, numbers);
   }
 
+  /** The same at the point of a figure that shows its load or life, and its unit. */
+  public static String atItsPoint(Verdict verdict, NumberStyle numbers) {
+    return name(QuantityTitles.of(verdict.quantity().replaceFirst("@.*", "")), numbers)
+        + " "
+        + sign(verdict)
+        + numbers.exact(verdict.limit());
+  }
+
+  private static String sign(Verdict verdict) {
+    return verdict.sense() == Verdict.Sense.AT_LEAST ? "≥ " : "≤ ";
+  }
+
   /** The same for a narrow column: a line may end only between the words of the name. */
   public static String unbroken(Verdict verdict, NumberStyle numbers) {
     return name(verdict, numbers)
@@ -34,11 +46,10 @@ public final class RequirementWords {
   /** A quantity's title at the head of a cell. A symbol gets no capital. */
   public static String name(Message title, NumberStyle numbers) {
     String name = numbers.say(title);
-    return name.matches("\\p{L}{2}.*") ? Words.capital(name) : name;
+    return name.matches("\\p{L}{2,}+(?!\\().*") ? Words.capital(name) : name;
   }
 
   private static String limit(Verdict verdict, NumberStyle numbers) {
-    return (verdict.sense() == Verdict.Sense.AT_LEAST ? "≥ " : "≤ ")
-        + (numbers.exact(verdict.limit()) + " " + verdict.unit()).strip();
+    return sign(verdict) + (numbers.exact(verdict.limit()) + " " + verdict.unit()).strip();
   }
 }

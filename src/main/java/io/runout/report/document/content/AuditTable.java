@@ -219,7 +219,7 @@ public final class AuditTable {
 
   /** A value that is not checkable goes by any text. */
   private String quantity(AuditEntry entry) {
-    return entry.finding() == Finding.NOT_CHECKABLE
+    return entry.finding() == Finding.NOT_CHECKABLE && entry.quantity().contains(" ")
         ? entry.quantity()
         : RequirementWords.name(QuantityTitles.of(entry.quantity()), style(entry));
   }
