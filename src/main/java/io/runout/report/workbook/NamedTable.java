@@ -6,7 +6,6 @@ import io.runout.report.Exhibits;
 import io.runout.report.document.content.AuditTable;
 import io.runout.report.document.content.DataAccount;
 import io.runout.report.document.content.SpecimenList;
-import io.runout.report.document.content.SummaryTables;
 import io.runout.report.document.content.VerdictTable;
 import io.runout.report.exhibit.Exhibit;
 import io.runout.report.table.Table;
@@ -32,14 +31,17 @@ public record NamedTable(String name, Table table, Origin origin) {
       VerdictTable verdicts = new VerdictTable(results, numbers);
       sheets.add(new NamedTable("requirements", verdicts.whole(), verdicts.origin()));
     }
-    SummaryTables.of(results, numbers)
-        .forEach(entry -> sheets.add(new NamedTable("summary", entry.table(), entry.origin())));
+    MainResults.of(results, numbers).ifPresent(sheets::add);
     List<ReportSpec.BuiltIn> omitted =
         results.study().report().fields().getOr(ReportSpec.OMIT, List.of());
     if (!results.datasets().isEmpty() && !omitted.contains(ReportSpec.BuiltIn.DATA)) {
+      Table counts = DataAccount.counts(results.datasets().values(), numbers);
       sheets.add(
           new NamedTable(
-              "data", DataAccount.counts(results.datasets().values(), numbers), Origin.MEASURED));
+              "data",
+              new Table(
+                  numbers.say("archive.counts"), counts.columns(), counts.blocks(), counts.notes()),
+              Origin.MEASURED));
     }
     exhibits.tables(results, numbers).forEach(table -> sheets.add(of(table)));
     if (!results.audit().isEmpty()) {

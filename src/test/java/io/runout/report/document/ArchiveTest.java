@@ -2,20 +2,29 @@ package io.runout.report.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assumptions.assumeThatCode;
 
 import io.runout.Studies;
 import io.runout.report.Report;
 import io.runout.report.document.pdf.Attachment;
+import io.runout.report.plot.Picture;
 import java.awt.color.ICC_ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
@@ -37,8 +46,8 @@ class ArchiveTest {
   void veraPdfFindsNoFaultInAGermanReportWithFiguresALogoAndLinks() throws Exception {
     BufferedImage logo = new BufferedImage(40, 20, BufferedImage.TYPE_INT_ARGB);
     logo.setRGB(3, 3, 0x80ff0000);
-    javax.imageio.ImageIO.write(logo, "png", folder.resolve("logo.png").toFile());
-    javax.imageio.ImageIO.write(
+    ImageIO.write(logo, "png", folder.resolve("logo.png").toFile());
+    ImageIO.write(
         new BufferedImage(40, 20, BufferedImage.TYPE_BYTE_GRAY),
         "jpg",
         folder.resolve("Bruchfläche.jpg").toFile());
@@ -58,16 +67,7 @@ class ArchiveTest {
             """;
     byte[] file = Reports.render(folder, yaml, Report.Format.PDF).files().get("report.pdf");
 
-    VeraGreenfieldFoundryProvider.initialise();
-    try (PDFAParser parser =
-            Foundries.defaultInstance().createParser(new ByteArrayInputStream(file));
-        PDFAValidator validator =
-            Foundries.defaultInstance().createValidator(PDFAFlavour.PDFA_3_B, false)) {
-      assertThat(parser.getFlavour()).isEqualTo(PDFAFlavour.PDFA_3_B);
-      ValidationResult result = validator.validate(parser);
-      assertThat(result.getTestAssertions()).isEmpty();
-      assertThat(result.isCompliant()).isTrue();
-    }
+    assertValid(file);
     try (PDDocument pdf = Loader.loadPDF(file)) {
       assertThat(pdf.getDocumentCatalog().getLanguage()).isEqualTo("de");
       assertThat(
@@ -81,6 +81,40 @@ class ArchiveTest {
       assertThat(files).hasSize(5).containsKeys("results.json", "house.css", "Bruchfläche.jpg");
       assertThat(files.get("logo.png").getEmbeddedFile().toByteArray())
           .isEqualTo(Files.readAllBytes(folder.resolve("logo.png")));
+    }
+  }
+
+  @Test
+  void turnsACmykPhotographIntoRgb() throws Exception {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpg").next();
+    ByteArrayOutputStream photo = new ByteArrayOutputStream();
+    try (ImageOutputStream out = ImageIO.createImageOutputStream(photo)) {
+      writer.setOutput(out);
+      writer.write(new IIOImage(Raster.createInterleavedRaster(0, 40, 20, 4, null), null, null));
+    }
+    assumeThatCode(() -> Picture.of("", photo.toByteArray()))
+        .as("this Java reads CMYK")
+        .doesNotThrowAnyException();
+    Files.write(folder.resolve("logo.jpg"), photo.toByteArray());
+    Studies.write(
+        folder.resolve("house.css"),
+        "h1 { background-image: url(data:image/jpeg;base64,"
+            + Base64.getEncoder().encodeToString(photo.toByteArray())
+            + ") }");
+    String yaml = Reports.STUDY + "report: {logo: logo.jpg, css: house.css}";
+    assertValid(Reports.render(folder, yaml, Report.Format.PDF).files().get("report.pdf"));
+  }
+
+  private static void assertValid(byte[] file) throws Exception {
+    VeraGreenfieldFoundryProvider.initialise();
+    try (PDFAParser parser =
+            Foundries.defaultInstance().createParser(new ByteArrayInputStream(file));
+        PDFAValidator validator =
+            Foundries.defaultInstance().createValidator(PDFAFlavour.PDFA_3_B, false)) {
+      assertThat(parser.getFlavour()).isEqualTo(PDFAFlavour.PDFA_3_B);
+      ValidationResult result = validator.validate(parser);
+      assertThat(result.getTestAssertions()).isEmpty();
+      assertThat(result.isCompliant()).isTrue();
     }
   }
 

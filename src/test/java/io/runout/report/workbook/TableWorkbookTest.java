@@ -1,6 +1,7 @@
 package io.runout.report.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.runout.Studies;
 import io.runout.report.Report;
@@ -116,6 +117,9 @@ class TableWorkbookTest {
     // The exponential scale is the mean, 5001 / 2.
     assertThat(cells(file, 1).values())
         .anyMatch(value -> value instanceof Double number && Math.abs(number - 2500.5) < 1e-6);
+
+    assertThat((Double) cells(file, sheets(file).indexOf("summary") + 1).get("E4"))
+        .isCloseTo(2500.5, within(1e-6));
 
     Locale locale = Locale.getDefault();
     TimeZone zone = TimeZone.getDefault();

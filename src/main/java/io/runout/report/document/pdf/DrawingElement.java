@@ -49,7 +49,13 @@ final class DrawingElement implements ITextReplacedElement {
     if (bitmap.isPresent()) {
       try {
         page.addImage(
-            Image.getInstance(bitmap.get()), (float) width, 0, 0, (float) height, left, bottom);
+            PageDevice.inRgb(Image.getInstance(bitmap.get())),
+            (float) width,
+            0,
+            0,
+            (float) height,
+            left,
+            bottom);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -1,14 +1,22 @@
 package io.runout.report.document.pdf;
 
+import com.lowagie.text.Image;
 import com.lowagie.text.pdf.PdfName;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xhtmlrenderer.css.parser.FSCMYKColor;
 import org.xhtmlrenderer.css.parser.FSColor;
 import org.xhtmlrenderer.css.parser.FSRGBColor;
+import org.xhtmlrenderer.extend.FSImage;
+import org.xhtmlrenderer.pdf.ITextFSImage;
 import org.xhtmlrenderer.pdf.ITextOutputDevice;
 import org.xhtmlrenderer.pdf.ITextRenderer;
 import org.xhtmlrenderer.render.FSFont;
@@ -45,6 +53,31 @@ final class PageDevice extends ITextOutputDevice {
 
   private static int light(float share, FSCMYKColor ink) {
     return Math.round(255 * (1 - share) * (1 - ink.getBlack()));
+  }
+
+  /** An image that a template or a style sheet holds. */
+  @Override
+  public void drawImage(FSImage image, int x, int y) {
+    super.drawImage(
+        image instanceof ITextFSImage own ? new ITextFSImage(inRgb(own.getImage())) : image, x, y);
+  }
+
+  /** The image itself, unless it is a JPEG file in CMYK. */
+  static Image inRgb(Image image) {
+    if (!image.isJpeg() || image.getColorspace() != 4) {
+      return image;
+    }
+    try {
+      Image converted =
+          Image.getInstance(
+              ImageIO.read(
+                  new MemoryCacheImageInputStream(new ByteArrayInputStream(image.getRawData()))),
+              null);
+      converted.scaleAbsolute(image.getPlainWidth(), image.getPlainHeight());
+      return converted;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override
