@@ -18,7 +18,7 @@ analyses:
   woehler: {kind: curve, dataset: proben, model: lognormal, percentiles: [10, 50, 90], at: [540, 600, 680], lives: [200000, 500000]}
 
 requirements:
-  - {label: A1, analysis: woehler, quantity: B10@600, at-least: ${mindestens}, confidence: 90%}
+  - {label: A1, analysis: woehler, quantity: B10@600, at-least: "${mindestens}", confidence: 90%}
 
 report:
   language: de

@@ -103,7 +103,7 @@ class AcceptTest {
     assertThat(call.err()).containsOnlyOnce("nothing-to-accept").contains("line 17");
     assertThat(work.output("report.html"))
         .content()
-        .containsOnlyOnce("did not arise, for this reason: Once so")
+        .containsOnlyOnce("did not arise (Once so")
         .doesNotContain("Remove the entry");
   }
 

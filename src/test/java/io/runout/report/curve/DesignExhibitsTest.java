@@ -181,7 +181,7 @@ class DesignExhibitsTest {
             "Design R90C90",
             "95% pointwise band",
             "Stated");
-    assertThat(plot.series()).contains(new Series.Target("B10 ≥ 100\u202f000", 1e5, 350));
+    assertThat(plot.series()).contains(new Series.Target("B_{10} ≥ 100\u202f000", 1e5, 350));
     Series.Points runouts = (Series.Points) plot.series().get(1);
     assertThat(runouts.mark()).isEqualTo(Series.Mark.RUNOUT);
     assertThat(runouts.x()).containsExactly(3e6);

@@ -66,7 +66,7 @@ class DocumentTest {
 
     assertThat(words)
         .containsSubsequence(
-            "3 failures", "3 fractures", "Shape β ≥ 1", "Weibull modulus m ≥ 1", "Summary")
+            "3 failures", "3 fractures", "Shape ≥ 1", "Weibull modulus ≥ 1", "Summary")
         .doesNotContain("few-failures", "results.json");
     assertThat(words.substring(words.lastIndexOf("3 Methods"))).contains("shape β", "modulus m");
   }

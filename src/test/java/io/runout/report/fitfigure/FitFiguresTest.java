@@ -243,7 +243,7 @@ class FitFiguresTest {
     assertThat(series((Plot) figures.get(0).content(), Series.Target.class))
         .containsExactly(
             new Series.Target("B_{1} ≥ 20 h", 20, 0.99),
-            new Series.Target("R(100) ≥ 0.95", 100, 0.95));
+            new Series.Target("R(100 h) ≥ 0.95", 100, 0.95));
     assertThat(((Plot) figures.get(1).content()).x().min()).isLessThan(20);
   }
 
