@@ -14,6 +14,7 @@ import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.distribution.Standard;
+import io.runout.stats.model.Nouns;
 import io.runout.stats.sample.Spread;
 import io.runout.stats.sample.Tally;
 import io.runout.stats.tolerance.BatchTolerance;
@@ -83,14 +84,14 @@ public final class BasisOutcome implements Outcome {
               new Caveat(
                   "no-limit",
                   Message.sentences(
-                      Message.of("basis.no-limit").with("name", quantity.name()),
+                      Message.of("basis.no-limit").with("name", Nouns.of(quantity.name())),
                       Objects.requireNonNull(quantity.why())),
                   List.of(quantity.name())));
         } else if (value <= 0 && outcome.values.min() > 0) {
           warnings.add(
               new Caveat(
                   "negative-limit",
-                  Message.of("basis.negative-limit").with("name", quantity.name()),
+                  Message.of("basis.negative-limit").with("name", Nouns.of(quantity.name())),
                   List.of(quantity.name())));
         }
       }

@@ -87,11 +87,11 @@ public record QuantityTitles(String valueUnit, String loadUnit) {
   private Message reading(Query query) {
     return switch (query.reading()) {
       case LIFE, LIFE_RATIO ->
-          Message.of("quantity.percentile")
-              .with("percent", Amount.exact(query.argument()))
-              .with("share", Amount.percent(query.share()));
+          query.own().startsWith("median")
+              ? Nouns.of("median")
+              : Message.of("quantity.percentile").with("percent", Amount.exact(query.argument()));
       case STRENGTH ->
-          Message.of("quantity.load-percentile").with("share", Amount.percent(query.share()));
+          Message.of("quantity.load-percentile").with("percent", Amount.exact(query.argument()));
       case RELIABILITY ->
           Message.of("quantity.reliability").with("value", withUnit(query.argument(), valueUnit));
       case DESIGN_LIFE, DESIGN_STRENGTH, MEDIAN_BAND -> Nouns.of(Types.spell(query.reading()));

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * ratio, 5 on a quantity whose unit is percent, and nothing on any other.
  */
 public final class Percentages {
-  private static final String OWNER = "(?s)(?:.*\\.)?";
+  static final String OWNER = "(?s)(?:.*\\.)?";
   private static final Pattern PROBABILITY =
       Pattern.compile(
           OWNER

@@ -189,14 +189,18 @@ public final class Requirements {
     Bound bounds = bound == null ? null : quantity.bound();
     Dataset dataset = result.dataset();
     Group data = group.data() != null || dataset == null ? group.data() : dataset.groups().get(0);
+    String valueUnit = data == null ? "" : data.measure().unit();
+    String loadUnit = dataset == null || dataset.load() == null ? "" : dataset.load().unit();
     return new Verdict(
         requirement.fields().getOr(RequirementSpec.LABEL, ""),
         requirement.analysis(),
         group.name(),
         name.toString(),
-        unit,
-        data == null ? "" : data.measure().unit(),
-        dataset == null || dataset.load() == null ? "" : dataset.load().unit(),
+        estimate == null && unit.isEmpty()
+            ? UnitByName.of(name, result.spec().kind(), valueUnit, loadUnit)
+            : unit,
+        valueUnit,
+        loadUnit,
         sense,
         limits.value(limit),
         estimate,

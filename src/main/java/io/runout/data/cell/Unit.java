@@ -49,7 +49,7 @@ public record Unit(Kind kind, double size) {
     add(Kind.TIME, 2_629_800, "month months monate");
     add(Kind.TIME, 31_557_600, "year years yr yrs jahre");
     add(Kind.REPETITIONS, 1, "cycle cycles cyc zyklen lastwechsel lw ciclos cicli cykle cykli");
-    add(Kind.REPETITIONS, 1, "циклы циклов 次 回 rev revs revolutions");
+    add(Kind.REPETITIONS, 1, "schwingspiele lastspiele циклы циклов 次 回 rev revs revolutions");
     add(Kind.REPETITIONS, 0.5, "reversals");
     add(Kind.REPETITIONS, 1e3, "kcycles kcyc kilocycles");
     add(Kind.REPETITIONS, 1e6, "mcycles megacycles mrev");

@@ -8,6 +8,7 @@ import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.PointSet;
 import io.runout.analysis.result.ProbabilityPaper;
+import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
@@ -25,6 +26,7 @@ import io.runout.report.plot.SpecimenNames;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
 import io.runout.report.text.RequirementWords;
+import io.runout.stats.model.Nouns;
 import io.runout.study.ExhibitSpec;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,7 +103,7 @@ public final class BasisPresenter implements Presenter {
                         .map(name -> new Headline(name, Message.of("basis.quantity." + name))),
                     outcome.limits().stream()
                         .limit(3)
-                        .map(limit -> new Headline(limit.name(), Message.verbatim(limit.name())))))
+                        .map(limit -> new Headline(limit.name(), Nouns.of(limit.name())))))
         .toList();
   }
 
@@ -118,15 +120,7 @@ public final class BasisPresenter implements Presenter {
   private static Message conclusion(GroupResult group, BasisOutcome outcome, NumberStyle numbers) {
     List<Message> limits =
         outcome.limits().stream()
-            .map(limit -> group.quantity(limit.name()))
-            .map(
-                limit ->
-                    Message.of(
-                            limit.value() == null
-                                ? "basis.conclusion.no-limit"
-                                : "basis.conclusion.limit")
-                        .with("name", limit.name())
-                        .with("value", QuantityRows.quote(limit, numbers)))
+            .map(limit -> stated(limit, group.quantity(limit.name()), numbers))
             .toList();
     List<BasisChecks.Finding> run =
         outcome.checks().stream()
@@ -141,6 +135,17 @@ public final class BasisPresenter implements Presenter {
         .with("limits", Message.all(limits))
         .with("count", run.size())
         .with("failed", failed);
+  }
+
+  /** An A- or B-basis has a noun of its own, where other limits have only a symbol. */
+  private static Message stated(LimitName name, Quantity limit, NumberStyle numbers) {
+    boolean isBasis = name.equals(LimitName.A_BASIS) || name.equals(LimitName.B_BASIS);
+    return Message.of(
+            limit.value() == null
+                ? (isBasis ? "basis.conclusion.no-basis-value" : "basis.conclusion.no-limit")
+                : (isBasis ? "basis.conclusion.basis-value" : "basis.conclusion.limit"))
+        .with("name", Nouns.of(name.name()))
+        .with("value", QuantityRows.quote(limit, numbers));
   }
 
   private static Plot plot(Request request) {
@@ -228,7 +233,10 @@ public final class BasisPresenter implements Presenter {
               value ->
                   series.add(
                       new Series.Rule(
-                          SimpleKind.entry(limit.name(), item, items), true, value, false)));
+                          SimpleKind.entry(request.say(Nouns.of(limit.name())), item, items),
+                          true,
+                          value,
+                          false)));
     }
     SimpleKind.verdicts(request, item).stream()
         .filter(verdict -> BasisOutcome.isValue(verdict.quantity()))

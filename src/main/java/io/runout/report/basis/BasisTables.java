@@ -4,6 +4,7 @@ import io.runout.analysis.basis.BasisChecks;
 import io.runout.analysis.basis.BasisModel;
 import io.runout.analysis.basis.BasisOutcome;
 import io.runout.analysis.inference.LimitName;
+import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
 import io.runout.message.Amount;
@@ -12,6 +13,7 @@ import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
+import io.runout.stats.model.Nouns;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +51,9 @@ final class BasisTables {
                     .orElse("");
             block.add(
                 List.of(
-                    Cell.text(QuantityRows.withUnit(limit.name(), quantity.unit())),
+                    Cell.text(
+                        QuantityRows.withUnit(
+                            request.say(Nouns.of(limit.name())), quantity.unit())),
                     rows.value(quantity),
                     Cell.text(QuantityRows.meaning(limit, request.numbers()) + detail)));
           }
@@ -66,10 +70,20 @@ final class BasisTables {
                                   QuantityRows.withUnit(
                                       request.say("basis.quantity." + quantity.name()),
                                       quantity.unit())),
-                              rows.value(quantity),
+                              isTotalBelowWithin(quantity, group)
+                                  ? rows.mark(
+                                      rows.value(quantity),
+                                      Message.of("basis.table.total-below-within"))
+                                  : rows.value(quantity),
                               Cell.empty())));
           return block;
         });
+  }
+
+  private static boolean isTotalBelowWithin(Quantity quantity, GroupResult group) {
+    Double total = quantity.name().equals("total-sd") ? quantity.value() : null;
+    return total != null
+        && total < group.quantity("within-sd").field(QuantityName.Field.VALUE).orElse(0.0);
   }
 
   static Table checks(Request request) {

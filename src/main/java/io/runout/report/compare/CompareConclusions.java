@@ -5,6 +5,7 @@ import io.runout.analysis.compare.ComparedGroups;
 import io.runout.analysis.compare.GroupTests;
 import io.runout.analysis.compare.RankedModels;
 import io.runout.analysis.goodness.SimulationBudget;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.GroupResult;
@@ -192,7 +193,7 @@ final class CompareConclusions {
     return ratios.isEmpty() || ratios.size() > MOST_SENTENCES
         ? Message.NONE
         : Message.of("compare.ratios-are")
-            .with("quantity", life)
+            .with("quantity", QuantityTitles.of(life))
             .with("reference", compared.reference().title())
             .with("ratios", Message.all(ratios));
   }

@@ -4,6 +4,7 @@ import io.runout.analysis.compare.CompareKind;
 import io.runout.analysis.compare.ComparedGroups;
 import io.runout.analysis.compare.GroupTests;
 import io.runout.analysis.compare.RankedModels;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.message.Message;
@@ -116,7 +117,7 @@ public final class ComparePresenter implements Presenter {
                                           new Headline(
                                               ComparedGroups.ratio(group, life),
                                               Message.of("compare.headline-ratio")
-                                                  .with("quantity", life)
+                                                  .with("quantity", QuantityTitles.of(life))
                                                   .with("group", group.title())))));
             });
     return headlines.size() <= MOST_HEADLINES ? headlines : List.of();

@@ -2,6 +2,7 @@ package io.runout.report.compare;
 
 import io.runout.analysis.compare.Candidate;
 import io.runout.analysis.compare.RankedModels;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.Quantity;
 import io.runout.data.Measure;
 import io.runout.report.exhibit.Request;
@@ -53,7 +54,10 @@ final class RankingTable implements ComparisonKind {
         life ->
             columns.add(
                 Table.Column.of(
-                    new Measure(life, units.size() == 1 ? units.get(0) : "").heading())));
+                    new Measure(
+                            request.say(QuantityTitles.of(life)),
+                            units.size() == 1 ? units.get(0) : "")
+                        .heading())));
     Footnotes footnotes = new Footnotes(request.numbers());
     List<Table.Block> blocks = new ArrayList<>();
     for (Request.Item item : items) {

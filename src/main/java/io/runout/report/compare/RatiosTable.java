@@ -2,6 +2,7 @@ package io.runout.report.compare;
 
 import io.runout.analysis.compare.Candidate;
 import io.runout.analysis.compare.ComparedGroups;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
@@ -78,7 +79,10 @@ final class RatiosTable implements ComparisonKind {
         }
         blocks.add(
             new Table.Block(
-                new Measure(life, compared.reference().group().measure().unit()).heading()
+                new Measure(
+                            request.say(QuantityTitles.of(life)),
+                            compared.reference().group().measure().unit())
+                        .heading()
                     + (item.label().isEmpty() ? "" : ": " + item.label()),
                 rows));
       }

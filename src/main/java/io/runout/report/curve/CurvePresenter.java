@@ -1,7 +1,7 @@
 package io.runout.report.curve;
 
 import io.runout.analysis.curve.CurveOutcome;
-import io.runout.analysis.inference.LimitName;
+import io.runout.analysis.curve.Relation;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
@@ -14,6 +14,7 @@ import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Figure;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
+import io.runout.stats.model.Nouns;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Name;
 import java.util.ArrayList;
@@ -161,11 +162,14 @@ public final class CurvePresenter implements Presenter {
     Quantity design = design(group, life);
     return Message.of(
             "curve.conclusion."
+                + (outcome.settings().relation() == Relation.STRAIN_LIFE ? "strain-" : "")
                 + (design.value() == null ? "median" : "design")
                 + (covers(group, life) ? "" : "-extrapolated"))
         .with("life", (numbers.exact(life) + " " + unit).strip())
         .with("median", QuantityRows.quote(median(group, life), numbers))
-        .with("name", outcome.settings().design().map(LimitName::name).orElse(""))
+        .with(
+            "name",
+            outcome.settings().design().map(limit -> Nouns.of(limit.name())).orElse(Message.NONE))
         .with("design", QuantityRows.quote(design, numbers));
   }
 

@@ -13,6 +13,7 @@ import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
+import io.runout.stats.model.Nouns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -141,7 +142,7 @@ final class ReadingTable {
     rows.note(
         request.say(
             Message.of("curve.table.design-note")
-                .with("name", design.name())
+                .with("name", Nouns.of(design.name()))
                 .with("meaning", QuantityRows.meaning(design, request.numbers()))
                 .with("method", Bound.title(outcome.designMethod()))));
   }

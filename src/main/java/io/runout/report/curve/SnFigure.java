@@ -22,6 +22,7 @@ import io.runout.report.plot.Series;
 import io.runout.report.plot.SpecimenNames;
 import io.runout.report.text.BoundWords;
 import io.runout.report.text.RequirementWords;
+import io.runout.stats.model.Nouns;
 import io.runout.study.schema.Key;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ final class SnFigure {
   }
 
   static Message design(LimitName design) {
-    return Message.of("curve.design").with("name", design.name());
+    return Message.of("curve.design").with("name", Nouns.of(design.name()));
   }
 
   /** The part of the strain that some points belong to, if any. */

@@ -161,7 +161,7 @@ public final class QuantityRows {
             .outcome(kind)
             .map(outcome -> sentence.apply(group, outcome))
             .filter(text -> !text.isEmpty())
-            .map(text -> Words.capital(label.isEmpty() ? text : label + ": " + text))
+            .map(text -> (label.isEmpty() ? "" : label + ": ") + Words.capital(text))
             .ifPresent(sentences::add);
       }
     }

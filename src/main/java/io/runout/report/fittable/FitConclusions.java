@@ -46,8 +46,7 @@ final class FitConclusions {
         isOfWeibullStrengths
             ? Message.of("table.result.characteristic-strength")
             : Message.of("table.result.percentile")
-                .with("number", QuantityName.number(first.leadingPercent()))
-                .with("percent", percent);
+                .with("number", Amount.exact(first.leadingPercent()));
   }
 
   /** The result of a single group. Of several, only those with no failures need words. */

@@ -62,9 +62,7 @@ record Topic(String name, Message title, Predicate<ShownFit> applies) {
   static Topic percentile(double percent) {
     return new Topic(
         QuantityName.percentile(percent),
-        Message.of("table.b-life")
-            .with("number", QuantityName.number(percent))
-            .with("percent", Amount.percent(percent / 100)),
+        Message.of("table.b-life").with("number", Amount.exact(percent)),
         fit -> true);
   }
 

@@ -12,6 +12,7 @@ import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Figure;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
+import io.runout.stats.model.Nouns;
 import io.runout.study.ExhibitSpec;
 import java.util.List;
 import java.util.stream.Stream;
@@ -109,7 +110,7 @@ public final class StaircasePresenter implements Presenter {
             limit.value() == null ? "staircase.conclusion.no-limit" : "staircase.conclusion.limit")
         .with("estimate", estimate)
         .with("mean", mean)
-        .with("name", limit.name())
+        .with("name", Nouns.of(limit.name()))
         .with("limit", QuantityRows.quote(limit, numbers));
   }
 }

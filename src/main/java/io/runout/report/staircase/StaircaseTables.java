@@ -7,6 +7,7 @@ import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
+import io.runout.stats.model.Nouns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -32,15 +33,17 @@ final class StaircaseTables {
           List.of("mean", "sd").forEach(addNamed);
           for (LimitName limit : outcome.limits()) {
             String name = limit.name();
-            add.accept(name, Message.of("staircase.table.calibrated").with("name", name));
+            add.accept(name, Message.of("staircase.table.calibrated").with("name", Nouns.of(name)));
             add.accept(
                 StaircaseOutcome.customary(limit),
-                Message.of("staircase.table.customary").with("name", name));
-            add.accept("k(" + name + ")", Message.of("staircase.table.factor").with("name", name));
+                Message.of("staircase.table.customary").with("name", Nouns.of(name)));
+            add.accept(
+                "k(" + name + ")",
+                Message.of("staircase.table.factor").with("name", Nouns.of(name)));
             rows.note(
                 request.say(
                     Message.of("staircase.table.limit-note")
-                        .with("name", name)
+                        .with("name", Nouns.of(name))
                         .with("meaning", QuantityRows.meaning(limit, request.numbers()))));
           }
           List.of("step", "variance-ratio", "probit.mean", "probit.sd").forEach(addNamed);

@@ -15,6 +15,7 @@ import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
 import io.runout.report.plot.SpecimenNames;
 import io.runout.report.text.RequirementWords;
+import io.runout.stats.model.Nouns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -35,11 +36,11 @@ final class UpAndDownFigure {
   }
 
   static Message calibrated(LimitName limit) {
-    return Message.of("staircase.calibrated").with("name", limit.name());
+    return Message.of("staircase.calibrated").with("name", Nouns.of(limit.name()));
   }
 
   static Message customary(LimitName limit) {
-    return Message.of("staircase.customary").with("name", limit.name());
+    return Message.of("staircase.customary").with("name", Nouns.of(limit.name()));
   }
 
   static Plot make(Request request) {

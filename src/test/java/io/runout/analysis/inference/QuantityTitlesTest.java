@@ -19,6 +19,8 @@ class QuantityTitlesTest {
       value = {
         "B0.1 | B_{0.1}",
         "R(2.5) | R(2.5)",
+        "median | median",
+        "median@280 | median at 280",
         "sd | standard deviation",
         "S10@1000000 | 10% strength at 1000000",
         "design-life@280 | design life at 280",
@@ -45,7 +47,7 @@ class QuantityTitlesTest {
     assertThat(warnings.get(0).quantities()).containsExactly("shape", "B10");
     assertThat(warnings.get(0).message()).endsWith("or use 'bounds: bootstrap'.");
     assertThat(
-            Wording.ENGLISH.ofStrengths(true).say(warnings.get(0).finding(), amount -> "10%", '.'))
+            Wording.ENGLISH.ofStrengths(true).say(warnings.get(0).finding(), amount -> "10", '.'))
         .isEqualTo(
             "No bounds on Weibull modulus m and 10% strength. The likelihood is too irregular for its profile to be followed.");
   }

@@ -59,5 +59,6 @@ class ComparePresenterTest {
         .contains("0,0")
         .doesNotContain("0.0");
     assertThat(conclusions.get(1)).startsWith("Ein gemeinsamer Weibull-Modul");
+    assertThat(conclusions.get(2)).contains("Verhältnis der 10-%-Festigkeit").doesNotContain("B10");
   }
 }

@@ -112,7 +112,7 @@ class DesignExhibitsTest {
         new CurvePresenter().conclusions(results.analyses().get("c"), NumberStyle.DEFAULT);
     assertThat(said)
         .hasSize(2)
-        .allMatch(text -> text.contains("at a life of 1\u202f000\u202f000 "));
+        .allMatch(text -> text.contains("At a life of 1\u202f000\u202f000 "));
     assertThat(said.get(0)).doesNotContain("extrapolated");
     assertThat(said.get(1)).endsWith("(extrapolated).");
     assertThat(Studies.group(results, "c", "b").quantities())
@@ -124,7 +124,7 @@ class DesignExhibitsTest {
     String study = APART.replace("percentiles:", "design: R99C99, lives: [2e6, 1e9], percentiles:");
     AnalysisResult analysis = Studies.results(folder, DATA + study).analyses().get("c");
     assertThat(new CurvePresenter().result(analysis, NumberStyle.DEFAULT).orElseThrow())
-        .contains("at a life of 2\u202f000\u202f000 ")
+        .contains("At a life of 2\u202f000\u202f000 ")
         .endsWith("(extrapolated).");
   }
 
@@ -138,7 +138,7 @@ class DesignExhibitsTest {
                   new CurvePresenter().result(analyses.get("c"), numbers).orElseThrow(),
                   new StaircasePresenter().result(analyses.get("up"), numbers).orElseThrow(),
                   new BasisPresenter().result(analyses.get("x"), numbers).orElseThrow()))
-          .allMatch(text -> text.matches("[A-Z].*\\.") && !text.contains(". "));
+          .allMatch(text -> text.matches("(a: )?[A-Z].*\\.") && !text.contains(". "));
     }
   }
 

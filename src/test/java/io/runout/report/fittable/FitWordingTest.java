@@ -62,7 +62,7 @@ class FitWordingTest {
       dataset: lots, model: given | By the given model, the B10 life is 32.46.
       dataset: survivors, model: slope | No specimen failed: if the fixed parameters hold, the B10 life is at least 132.6 h with 95% confidence.
       dataset: survivors, model: weibull | The B10 life cannot be estimated from these data.
-      dataset: lots, model: slope, estimator: fisher | Among 2 groups, the B10 life is lowest for B, at 162.3 (95% bounds 81.16 to 324.5), and highest for A, at 324.6.
+      dataset: lots, model: slope, estimator: fisher | Of the 2 groups, the B10 life is lowest for B, at 162.3 (95% bounds 81.16 to 324.5), and highest for A, at 324.6.
       dataset: some, model: slope, estimator: fisher | Of 2 groups only B gives an estimate: the B10 life is 162.3 (95% bounds 81.16 to 324.5).
       dataset: none, model: slope | No specimen failed in any of 2 groups: if the fixed parameters hold, the lowest bound is that of B, where the B10 life is at least 132.6 with 95% confidence.
       """)

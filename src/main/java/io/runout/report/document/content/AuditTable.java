@@ -1,9 +1,13 @@
 package io.runout.report.document.content;
 
 import io.runout.analysis.inference.QuantityTitles;
+import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.AuditEntry;
 import io.runout.analysis.result.AuditEntry.Finding;
+import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.StudyResults;
+import io.runout.data.Dataset;
+import io.runout.data.Measure;
 import io.runout.message.Message;
 import io.runout.report.document.model.Block;
 import io.runout.report.table.Cell;
@@ -221,7 +225,20 @@ public final class AuditTable {
   private String quantity(AuditEntry entry) {
     return entry.finding() == Finding.NOT_CHECKABLE && entry.quantity().contains(" ")
         ? entry.quantity()
-        : RequirementWords.name(QuantityTitles.of(entry.quantity()), style(entry));
+        : RequirementWords.name(titles(entry).title(entry.quantity()), style(entry));
+  }
+
+  private QuantityTitles titles(AuditEntry entry) {
+    Optional<Dataset> dataset =
+        Optional.ofNullable(subjects.results().analyses().get(entry.analysis()))
+            .map(AnalysisResult::dataset);
+    return new QuantityTitles(
+        subjects
+            .result(entry.analysis(), entry.group())
+            .map(GroupResult::data)
+            .map(data -> data.measure().unit())
+            .orElse(""),
+        dataset.map(Dataset::load).map(Measure::unit).orElse(""));
   }
 
   private String hint(AuditEntry entry) {
