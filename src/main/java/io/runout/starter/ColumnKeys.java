@@ -76,7 +76,7 @@ final class ColumnKeys {
     if (choice.isNone()) {
       return choice.role() == Role.VALUE
           ? "Little shows that these numbers are lives or strengths."
-          : "It fits almost as well to have no '" + choice.role().key() + "'.";
+          : "The file can also be read with no '" + choice.role().key() + "'.";
     }
     if (choice.role() == Role.PART) {
       return "The lives may also need to be kept apart by column "
@@ -85,7 +85,7 @@ final class ColumnKeys {
     }
     return keys(choice, "").stream()
         .map(key -> "`" + key.key() + ": " + key.value() + "`")
-        .collect(Collectors.joining(" with ", "It fits almost as well to write ", "."));
+        .collect(Collectors.joining(" and ", "The file can also be read with ", "."));
   }
 
   private static List<Entry> keys(Choice choice, String part) {

@@ -58,6 +58,8 @@ class StarterTest {
       F (%),R=4,R=8~10,406,371~90,459,~ | value: [R=4, R=8]; model: weibull | 3 | 0
       No.,Al 6061,Al 7075,Ti-6Al-4V~1,400,510,900~2,350,620,>2000~3,380,550,~ | value: [Al 6061, Al 7075, Ti-6Al-4V]; id: No.; model: weibull | 7 | 1
       Steel,Brass~400,510~350,620~ | value: [Steel, Brass]; model: weibull | 4 | 0
+      Grease,Hours~Grease A,51~Grease B,62~Grease A,88~Grease B,79~Grease A,70~Grease B,49~Grease A,95~Grease B,101~Grease A,64~Grease B,73~Grease A,58~Grease B,83~Grease A,77~Grease B,55~Grease A,110~Grease B,92~Grease A,45~Grease B,68~Grease A,81~Grease B,74~ | value: Hours; group: Grease; model: weibull | 20 | 0
+      Seal,Hours~lip,51~lip,88~lip,70~lip,95~lip,64~face,62~face,79~face,49~face,101~face,73~ | value: Hours; group: Seal; model: weibull | 10 | 0
       Lot 1,Lot 2~301,322~289,341~310,318~ | value: [Lot 1, Lot 2]; model: weibull | 6 | 0
       20 °C,150 °C~301,222~289,241~310,218~ | value: [20 °C, 150 °C]; model: weibull | 6 | 0
       rank,4,6.5~1,406,405~2,459,536~3,470,600~ | value: [4, 6.5]; model: weibull | 6 | 0
@@ -118,7 +120,7 @@ class StarterTest {
       t,status~5,0~7,1~ | Which cells mean a failure is a guess
       cycles~"1,250"~"2,500"~ | 1,234 is read as 1234
       cycles~51234~87311~90417~1000000~1000000~ | lives that reach 1000000 are taken as stopped
-      Days,Miles~51,1730~87,4420~90,2810~ | It fits almost as well to write
+      Days,Miles~51,1730~87,4420~90,2810~ | The file can also be read with
       age_start,age_end,died~2,23,1~4,21,0~9,37,1~0,12,0~ | If it holds the ages at entry
       Age at inspection,Cracked~1300,no~2484,yes~3190,yes~ | If it was only found then
       id,hours~a,51~b,n/a~c,74~ | Rows with [n/a] in a column that is used are left out

@@ -6,7 +6,10 @@ import io.runout.starter.table.Topic;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +22,7 @@ record GroupJudge(Role role) implements Judge {
   private static final int MOST_PARTS = 6;
   private static final int MANY_GROUPS = 12;
   private static final int MANY_ROWS = 20;
+  private static final int LEAST_PLANNED = 4;
   private static final double MIXED = 0.3;
   private static final double LEAST_SPAN = 0.1;
 
@@ -64,6 +68,7 @@ record GroupJudge(Role role) implements Judge {
                     rows.stream().filter(row -> failed[row]).mapToDouble(soFar::count).sum() < 2)
             .count();
     double lackingLoads = soFar.loads().map(loads -> levels(loads, members)).orElse(0L);
+    boolean isPlanned = role == Role.GROUP && isPlanned(column);
     return new Evidence()
         .add(headed(column), "Its cells may name groups.")
         .add(
@@ -76,9 +81,12 @@ record GroupJudge(Role role) implements Judge {
         .when(!column.isWrittenOnce() && column.cells().contains(""), -1)
         .when(members.size() > MANY_GROUPS, -1.5)
         .when(column.topic() != Topic.GROUP && soFar.isEchoedBy(column), -8)
-        // Planned groups stand together. Cells that come mixed must show that they matter.
+        // Pooling two variants can pass a bad one, while splitting costs only precision.
+        .when(isPlanned, 1, "Each of its names has the same number of rows.")
+        // Other cells that come mixed must show that they matter.
         .when(
-            column.topic() == Topic.NONE
+            !isPlanned
+                && column.topic() == Topic.NONE
                 && p >= 0.05
                 && column.changes() > MIXED
                 && soFar.table().rows() >= MANY_ROWS,
@@ -94,6 +102,29 @@ record GroupJudge(Role role) implements Judge {
                 && column.cells().size() == 2
                 && List.of(Topic.NONE, Topic.OUTCOME, Topic.REMARK).contains(column.topic()),
             "If these two cells tell failures from run-outs, name the column under 'status' instead.");
+  }
+
+  /**
+   * Whether a column gives a few names to equally many rows each: in blocks, or as variants of its
+   * heading, such as "Grease A".
+   */
+  private static boolean isPlanned(Column column) {
+    Map<Integer, Long> sizes =
+        Arrays.stream(column.labels())
+            .boxed()
+            .collect(Collectors.groupingBy(label -> label, Collectors.counting()));
+    String stem = column.name().toLowerCase(Locale.ROOT);
+    int[] labels = column.labels();
+    long changes =
+        IntStream.range(1, labels.length).filter(row -> labels[row] != labels[row - 1]).count();
+    return column.topic() == Topic.NONE
+        && !column.isNumeric()
+        && (changes < sizes.size()
+            || column.words().stream()
+                .allMatch(word -> word.toLowerCase(Locale.ROOT).startsWith(stem)))
+        && sizes.size() <= MOST_PARTS
+        && sizes.values().stream().distinct().count() == 1
+        && sizes.values().iterator().next() >= LEAST_PLANNED;
   }
 
   /** The number of groups that hardly span any of the loads, and so are only levels of it. */
