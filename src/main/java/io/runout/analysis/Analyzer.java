@@ -23,6 +23,7 @@ import io.runout.study.AnalysisSpec;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Inputs;
 import io.runout.study.ModelSpec;
+import io.runout.study.Name;
 import io.runout.study.Problems;
 import io.runout.study.Study;
 import java.util.Collections;
@@ -65,6 +66,7 @@ public final class Analyzer {
               : DatasetReader.read(spec, inputs, problems))
           .ifPresent(dataset -> datasets.put(dataset.id(), dataset));
     }
+    study.analyses().all().forEach(spec -> countColumns(spec, datasets));
     // A model that no analysis uses is still checked.
     List<String> families =
         KINDS.stream().flatMap(kind -> kind.families().stream()).distinct().toList();
@@ -82,6 +84,18 @@ public final class Analyzer {
             study, Collections.unmodifiableMap(datasets), Collections.unmodifiableMap(analyses));
     return new Analyzer(
         plan, Requirements.check(plan, problems), Audit.check(plan, inputs, problems));
+  }
+
+  /** Counts the columns that an analysis names as used by its dataset. */
+  private static void countColumns(AnalysisSpec spec, Map<String, Dataset> datasets) {
+    Optional<Name> name = spec.fields().find(AnalysisSpec.DATASET);
+    if (name.isPresent()) {
+      CurveKind.columns(spec.fields())
+          .forEach(
+              (purpose, column) ->
+                  datasets.computeIfPresent(
+                      name.get().text(), (id, dataset) -> dataset.using(purpose, column)));
+    }
   }
 
   private static Optional<Analysis> plan(

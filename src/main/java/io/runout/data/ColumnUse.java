@@ -3,8 +3,13 @@ package io.runout.data;
 import io.runout.data.cell.Spelling;
 import io.runout.message.Message;
 import io.runout.study.schema.Types;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What became of each column of a table.
@@ -15,6 +20,9 @@ import java.util.Map;
 public record ColumnUse(Map<Purpose, List<String>> used, List<String> unused) {
   /** That of data which come from no table. */
   public static final ColumnUse NONE = new ColumnUse(Map.of(), List.of());
+
+  private static final List<Purpose> OF_ANALYSES =
+      List.of(Purpose.LEVEL, Purpose.ELASTIC, Purpose.PLASTIC);
 
   /** Which columns were used for what, and which were not. */
   public List<Message> describe() {
@@ -34,7 +42,36 @@ public record ColumnUse(Map<Purpose, List<String>> used, List<String> unused) {
                 : Message.of("data.columns-unused").with("columns", Spelling.quoted(unused)));
   }
 
-  /** What a column is read for. Each is named as the key of a dataset that asks for it. */
+  /** The same, with one more use of a column. */
+  ColumnUse with(Purpose purpose, String heading) {
+    Map<Purpose, List<String>> more = new EnumMap<>(Purpose.class);
+    more.putAll(used);
+    more.merge(
+        purpose,
+        List.of(heading),
+        (old, added) -> Stream.concat(old.stream(), added.stream()).distinct().toList());
+    return new ColumnUse(
+        Collections.unmodifiableMap(more),
+        unused.stream().filter(other -> !other.equals(heading)).toList());
+  }
+
+  /** The headings of the columns that analyses read, and the dataset itself does not. */
+  public List<String> ofAnalyses() {
+    Set<String> headings = new LinkedHashSet<>();
+    OF_ANALYSES.forEach(purpose -> headings.addAll(used.getOrDefault(purpose, List.of())));
+    used.forEach(
+        (purpose, own) -> {
+          if (!OF_ANALYSES.contains(purpose) && purpose != Purpose.WHERE) {
+            own.forEach(headings::remove);
+          }
+        });
+    return List.copyOf(headings);
+  }
+
+  /**
+   * What a column is read for. Each is named as the key of a dataset or an analysis that asks for
+   * it.
+   */
   public enum Purpose {
     VALUE,
     LOWER,
@@ -46,6 +83,9 @@ public record ColumnUse(Map<Purpose, List<String>> used, List<String> unused) {
     MODE,
     BATCH,
     ID,
-    WHERE
+    WHERE,
+    LEVEL,
+    ELASTIC,
+    PLASTIC
   }
 }

@@ -4,6 +4,8 @@ import io.runout.data.cell.Units;
 import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.study.DatasetSpec;
+import io.runout.study.Name;
+import io.runout.study.StudyException;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -65,6 +67,23 @@ public record Dataset(
                 load == null
                     && Units.areOfStrengths(
                         groups.stream().map(group -> group.measure().unit()).distinct().toList()));
+  }
+
+  /**
+   * The same, with a column that an analysis reads counted as used. One that does not exist is left
+   * for the analysis to report.
+   */
+  public Dataset using(ColumnUse.Purpose purpose, Name column) {
+    if (columns.equals(ColumnUse.NONE)) {
+      return this;
+    }
+    try {
+      DataTable rows = table.get();
+      ColumnUse more = columns.with(purpose, rows.columns().get(rows.column(column)));
+      return new Dataset(spec, groups, load, roles, table, more, notes, warnings);
+    } catch (StudyException e) {
+      return this;
+    }
   }
 
   public boolean has(Role role) {

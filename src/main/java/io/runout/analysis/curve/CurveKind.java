@@ -4,6 +4,7 @@ import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.plan.Analysis;
 import io.runout.analysis.plan.AnalysisKind;
 import io.runout.analysis.plan.Planning;
+import io.runout.data.ColumnUse;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
 import io.runout.study.AnalysisSpec;
@@ -11,11 +12,14 @@ import io.runout.study.EstimatorSpec;
 import io.runout.study.ModelSpec;
 import io.runout.study.Name;
 import io.runout.study.Problems;
+import io.runout.study.schema.Fields;
 import io.runout.study.schema.Key;
 import io.runout.study.schema.Type;
 import io.runout.study.schema.Types;
 import io.runout.study.yaml.Node;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** {@code kind: curve}: life against stress or strain. */
@@ -73,6 +77,15 @@ public final class CurveKind implements AnalysisKind {
           "min-plastic",
           Types.POSITIVE,
           "For `strain-life`: the smallest plastic strain that counts towards the plastic line, in the load's unit. Default: any above zero.");
+
+  /** The columns that an analysis reads besides those which its dataset names. */
+  public static Map<ColumnUse.Purpose, Name> columns(Fields fields) {
+    Map<ColumnUse.Purpose, Name> columns = new EnumMap<>(ColumnUse.Purpose.class);
+    fields.find(LEVEL).ifPresent(name -> columns.put(ColumnUse.Purpose.LEVEL, name));
+    fields.find(ELASTIC).ifPresent(name -> columns.put(ColumnUse.Purpose.ELASTIC, name));
+    fields.find(PLASTIC).ifPresent(name -> columns.put(ColumnUse.Purpose.PLASTIC, name));
+    return columns;
+  }
 
   private static Optional<List<LimitName>> design(Node node, Problems problems) {
     if (node instanceof Node.Scalar scalar && scalar.text().equalsIgnoreCase("none")) {

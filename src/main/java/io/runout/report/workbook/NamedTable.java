@@ -54,7 +54,7 @@ public record NamedTable(String name, Table table, Origin origin) {
         String name = "specimens-" + dataset.id();
         SpecimenList.of(dataset, results, numbers)
             .ifPresent(
-                list -> sheets.add(new NamedTable(name, list.table(), dataset.spec().origin())));
+                list -> sheets.add(new NamedTable(name, list.whole(), dataset.spec().origin())));
       }
     }
     return sheets;

@@ -1,6 +1,7 @@
 package io.runout.report.document.content;
 
 import io.runout.analysis.result.StudyResults;
+import io.runout.data.DataTable;
 import io.runout.data.Dataset;
 import io.runout.data.Group;
 import io.runout.data.Measure;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -29,9 +31,9 @@ import java.util.stream.Stream;
  * A small dataset, specimen by specimen in the order of its file. The list runs down several panels
  * side by side.
  *
- * @param width the columns of one panel
+ * @param whole the list in one panel, for a sheet
  */
-public record SpecimenList(Table table, int width) {
+public record SpecimenList(Table table, Table whole) {
   private static final int MOST_ROWS = 200;
   private static final int MOST_PANELS = 5;
   private static final int LEAST_LINES = 4;
@@ -80,7 +82,8 @@ public record SpecimenList(Table table, int width) {
         (int)
             Math.max(1, Math.min(Math.min(MOST_PANELS, rows / LEAST_LINES), (int) (PAGE / width)));
     String caption = own.say(Message.of("report.specimens.caption").with("dataset", dataset.id()));
-    return Optional.of(new SpecimenList(table(caption, columns, panels), columns.size()));
+    return Optional.of(
+        new SpecimenList(table(caption, columns, panels), table(caption, columns, 1)));
   }
 
   /** The table laid out, with a rule between its panels. */
@@ -104,6 +107,7 @@ public record SpecimenList(Table table, int width) {
   }
 
   private List<List<Grid.Box>> ruled(List<List<Grid.Box>> rows) {
+    int width = whole.columns().size();
     Grid.Box rule = new Grid.Box(Html.EMPTY, 1, "fold");
     return rows.stream()
         .map(
@@ -170,6 +174,9 @@ public record SpecimenList(Table table, int width) {
     if (load != null) {
       add.accept(Words.heading(numbers.heading(load)), each -> number(each.all().load(each.row())));
     }
+    for (String heading : dataset.columns().ofAnalyses()) {
+      add.accept(heading, each -> written(dataset.table().get(), each, heading));
+    }
     List<Measure> measures = dataset.groups().stream().map(Group::measure).distinct().toList();
     add.accept(
         measures.size() == 1
@@ -197,6 +204,13 @@ public record SpecimenList(Table table, int width) {
           numbers.say("report.specimens.count"), each -> Cell.exact(each.all().count(each.row())));
     }
     return columns;
+  }
+
+  private static Cell written(DataTable table, Specimen specimen, String heading) {
+    int row = specimen.all().tableRow(specimen.row());
+    int column = table.columns().indexOf(heading);
+    OptionalDouble number = table.number(row, column);
+    return number.isPresent() ? number(number.getAsDouble()) : Cell.text(table.text(row, column));
   }
 
   private static Cell value(Specimen specimen, NumberStyle numbers) {
