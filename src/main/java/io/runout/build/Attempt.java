@@ -34,8 +34,12 @@ public sealed interface Attempt {
   record Checked(Path study, List<String> reading, List<StudyResults.Warning> warnings)
       implements Attempt {}
 
-  /** The study is a series, and each of its lots was attempted. */
-  record Lots(Path study, List<Lot> lots) implements Attempt {}
+  /**
+   * The study is a series, and each of its lots was attempted.
+   *
+   * @param warnings those about the series as a whole
+   */
+  record Lots(Path study, List<Lot> lots, List<StudyResults.Warning> warnings) implements Attempt {}
 
   /** What came of one lot. */
   record Lot(String value, Attempt attempt) {}

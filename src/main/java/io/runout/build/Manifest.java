@@ -3,6 +3,7 @@ package io.runout.build;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.export.Json;
 import io.runout.report.export.JsonObject;
+import io.runout.report.export.LotNotes;
 import io.runout.report.export.ResultsJson;
 import io.runout.report.export.SavedResults;
 import java.io.IOException;
@@ -30,7 +31,8 @@ record Manifest(
     List<String> inputs,
     Map<String, String> outputs,
     List<StudyResults.Warning> warnings,
-    List<String> lots) {
+    List<String> lots,
+    LotNotes notes) {
   static final String FILE = ".runout-manifest";
 
   /** The manifest in a folder, unless it is missing or damaged. */
@@ -58,7 +60,8 @@ record Manifest(
               json.objects("lots").stream()
                   .map(lot -> lot.text("folder"))
                   .filter(name -> name.matches("[\\w-]+"))
-                  .toList()));
+                  .toList(),
+              LotNotes.read(json.object("notes"))));
     } catch (IOException e) {
       return Optional.empty();
     }
@@ -66,7 +69,7 @@ record Manifest(
 
   /** The manifest after an attempt that failed, which no study is up to date with. */
   static Manifest ofError(Map<String, String> outputs, List<String> lots) {
-    return new Manifest("", List.of(), outputs, List.of(), lots);
+    return new Manifest("", List.of(), outputs, List.of(), lots, LotNotes.NONE);
   }
 
   /**
@@ -75,12 +78,17 @@ record Manifest(
    * @param isWhole whether every lot was built
    */
   static Map<String, byte[]> ofSeries(
-      Map<String, byte[]> overview, List<String> lots, boolean isWhole) {
+      Map<String, byte[]> overview,
+      List<String> lots,
+      List<StudyResults.Warning> warnings,
+      boolean isWhole) {
     Map<String, String> outputs = new TreeMap<>();
     overview.forEach((name, bytes) -> outputs.put(name, Digests.sha256(bytes)));
     Map<String, byte[]> files = new TreeMap<>(overview);
     files.put(
-        FILE, new Manifest(isWhole ? "series" : "", List.of(), outputs, List.of(), lots).bytes());
+        FILE,
+        new Manifest(isWhole ? "series" : "", List.of(), outputs, warnings, lots, LotNotes.NONE)
+            .bytes());
     return files;
   }
 
@@ -115,9 +123,9 @@ record Manifest(
             "warnings",
             warnings.stream().map(ResultsJson::warning).toList(),
             "lots",
-            lots.isEmpty()
-                ? null
-                : lots.stream().map(name -> Json.object("folder", name)).toList()));
+            lots.isEmpty() ? null : lots.stream().map(name -> Json.object("folder", name)).toList(),
+            "notes",
+            notes.equals(LotNotes.NONE) ? null : notes.json()));
   }
 
   /** Whether every file is still as it was written. */

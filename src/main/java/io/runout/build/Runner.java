@@ -130,7 +130,8 @@ public final class Runner {
             .map(
                 lot ->
                     new Attempt.Lot(lot, attempt(study, () -> check(edition.ofLot(lot), readable))))
-            .toList());
+            .toList(),
+        List.of());
   }
 
   private Attempt check(Edition edition, List<Path> readable) throws IOException {

@@ -2,6 +2,7 @@ package io.runout.build;
 
 import io.runout.report.document.template.ReportWording;
 import io.runout.report.export.Exports;
+import io.runout.report.export.LotNotes;
 import io.runout.report.export.Overview;
 import io.runout.report.text.NumberStyle;
 import io.runout.study.Edition;
@@ -55,8 +56,9 @@ final class SeriesBuild {
       List<Attempt.Lot> lots = build(series);
       if (sources.isSteady(tries)) {
         series.doubts().forEach(listener::notice);
-        publish(series, lots, style);
-        return new Attempt.Lots(edition.study(), lots);
+        Overview overview = overview(series, lots);
+        publish(overview, style);
+        return new Attempt.Lots(edition.study(), lots, overview.warnings());
       }
     }
   }
@@ -112,7 +114,8 @@ final class SeriesBuild {
             "the build of this series has not finished",
             "Wait for it, or build again.");
     out.publish(
-        Manifest.ofSeries(Exports.ofError(name, List.of(unfinished), false), folders, false));
+        Manifest.ofSeries(
+            Exports.ofError(name, List.of(unfinished), false), folders, List.of(), false));
   }
 
   private void record(StudyFolder folder, Attempt.Failure failure) {
@@ -126,35 +129,44 @@ final class SeriesBuild {
     }
   }
 
-  private void publish(Series series, List<Attempt.Lot> lots, NumberStyle style)
-      throws IOException {
-    List<Overview.Lot> rows = new ArrayList<>();
-    for (Attempt.Lot lot : lots) {
-      String folder = Objects.requireNonNull(series.folders().get(lot.value()));
-      rows.add(
-          lot.attempt() instanceof Attempt.Built built
-              ? new Overview.Lot(
-                  lot.value(),
-                  folder,
-                  built.results(),
-                  Manifest.read(built.folder())
-                      .map(manifest -> manifest.outputs().keySet())
-                      .orElse(Set.of()),
-                  built.warnings().size(),
-                  List.of())
-              : new Overview.Lot(
-                  lot.value(),
-                  folder,
-                  null,
-                  Set.of(),
-                  0,
-                  ((Attempt.Failure) lot.attempt()).problems()));
+  private Overview overview(Series series, List<Attempt.Lot> lots) {
+    return new Overview(
+        name,
+        series.title(name),
+        lots.stream()
+            .map(lot -> row(lot, Objects.requireNonNull(series.folders().get(lot.value()))))
+            .toList());
+  }
+
+  private static Overview.Lot row(Attempt.Lot lot, String folder) {
+    if (lot.attempt() instanceof Attempt.Built built) {
+      Optional<Manifest> manifest = Manifest.read(built.folder());
+      return new Overview.Lot(
+          lot.value(),
+          folder,
+          built.results(),
+          manifest.map(found -> found.outputs().keySet()).orElse(Set.of()),
+          built.warnings().size(),
+          manifest.map(Manifest::notes).orElse(LotNotes.NONE),
+          List.of());
     }
+    return new Overview.Lot(
+        lot.value(),
+        folder,
+        null,
+        Set.of(),
+        0,
+        LotNotes.NONE,
+        ((Attempt.Failure) lot.attempt()).problems());
+  }
+
+  private void publish(Overview overview, NumberStyle style) throws IOException {
     Map<String, byte[]> files =
         Manifest.ofSeries(
-            new Overview(name, series.title(name), rows).files(style),
-            List.copyOf(series.folders().values()),
-            rows.stream().allMatch(row -> row.results() != null));
+            overview.files(style),
+            overview.lots().stream().map(Overview.Lot::folder).toList(),
+            overview.warnings(),
+            overview.lots().stream().allMatch(row -> row.results() != null));
     if (!out.holds(files)) {
       out.publish(files);
     }

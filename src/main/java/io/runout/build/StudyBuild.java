@@ -1,15 +1,20 @@
 package io.runout.build;
 
+import io.runout.analysis.result.Acceptances;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.Provenance;
 import io.runout.report.Report;
+import io.runout.report.document.template.ReportWording;
 import io.runout.report.export.Exports;
+import io.runout.report.export.LotNotes;
 import io.runout.report.export.ResultsJson;
 import io.runout.report.export.SavedResults;
 import io.runout.study.Edition;
 import io.runout.study.Inputs;
 import io.runout.study.Location;
 import io.runout.study.Name;
+import io.runout.study.Problems;
+import io.runout.study.ReportSpec;
 import io.runout.study.StudyException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -114,11 +119,23 @@ final class StudyBuild {
 
     Map<String, String> outputs = new TreeMap<>();
     files.forEach((file, bytes) -> outputs.put(file, Digests.sha256(bytes)));
+    LotNotes notes = edition.lot() == null ? LotNotes.NONE : notes(results, all, sources);
     List<String> inputs = sources.inputs().used().stream().map(Inputs.Input::name).toList();
     files.put(
         Manifest.FILE,
-        new Manifest(key(sources, history.get()), inputs, outputs, warnings, List.of()).bytes());
+        new Manifest(key(sources, history.get()), inputs, outputs, warnings, List.of(), notes)
+            .bytes());
     return new Attempt.Built(study, out.path(), false, saved, warnings);
+  }
+
+  private LotNotes notes(StudyResults results, List<StudyResults.Warning> all, Sources sources) {
+    List<Acceptances.Idle> idle = new ArrayList<>(results.acceptances().idle(all, false));
+    if (options.formats().contains(Report.Format.PDF)) {
+      idle.addAll(results.acceptances().idle(all, true));
+    }
+    ReportSpec report = results.study().report();
+    return LotNotes.of(
+        results, idle, ReportWording.check(report, sources.inputs(), new Problems()).style(report));
   }
 
   /**

@@ -3,6 +3,7 @@ package io.runout.cli;
 import io.runout.analysis.result.StudyResults;
 import io.runout.build.Attempt;
 import io.runout.build.BuildListener;
+import io.runout.report.export.Exports;
 import io.runout.report.export.ResultsJson;
 import io.runout.report.export.SavedFinding;
 import io.runout.report.export.SavedResults;
@@ -74,6 +75,7 @@ final class ConsoleReport implements BuildListener, AutoCloseable {
         }
         print(lot.attempt(), " [" + lot.value() + "]");
       }
+      warn(series.study().toString(), series.warnings(), " in " + Exports.SUMMARY);
     } else {
       explain(attempt);
       print(attempt, "");

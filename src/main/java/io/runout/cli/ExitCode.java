@@ -29,7 +29,8 @@ enum ExitCode {
 
   private static ExitCode of(Attempt attempt, boolean strict) {
     if (attempt instanceof Attempt.Lots series) {
-      return of(series.lots().stream().map(Attempt.Lot::attempt).toList(), strict);
+      ExitCode worst = of(series.lots().stream().map(Attempt.Lot::attempt).toList(), strict);
+      return worst == OK && strict && !series.warnings().isEmpty() ? FAILED : worst;
     }
     if (attempt instanceof Attempt.Built built) {
       return !built.results().passes() || (strict && !built.warnings().isEmpty()) ? FAILED : OK;

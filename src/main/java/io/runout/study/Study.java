@@ -27,6 +27,11 @@ public record Study(
   /** The newest format of study files. */
   public static final int FORMAT = 1;
 
+  /** Whether it is one lot of a series. */
+  public boolean isLot() {
+    return datasets.all().stream().anyMatch(dataset -> dataset.fields().has(DatasetSpec.LOT));
+  }
+
   /** The name of the study in a file. */
   public static String nameOf(Path file) {
     return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.ya?ml$", "");

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,6 +71,72 @@ class SeriesTest {
     assertThat(work.output("index.html")).content().contains("B/results.json", ">FAIL<");
     assertThat(work.out().resolve("index.html")).content().contains("x/index.html", ">FAIL<");
     assertThat(Call.of("check", work.study()).expect(0).out()).contains("x.yaml [C]");
+  }
+
+  @Test
+  void anAcceptanceIsIdleOnlyWhereNoLotNeedsIt() {
+    String study =
+        SERIES.replace("value: hours", "value: hours, group: side").replace("30}", "1}")
+            + "accept:\n  - {code: few-failures, reason: Small}\n  - {code: group-left-out, reason: 'Agreed for ${lot}'}\n";
+    Studies.write(work.study(), study.replace("  - {code: few-failures, reason: Small}\n", ""));
+    String rows =
+        IntStream.rangeClosed(1, 40)
+            .mapToObj(i -> "@," + Math.round(-1000 * Math.log(i / 41.0)) + "\n")
+            .collect(Collectors.joining());
+    String data =
+        "lot,side,hours\n"
+            + rows.replace("@", "A,l")
+            + rows.replace("@", "A,r")
+            + rows.replace("@", "B,l");
+    Studies.write(work.data(), data);
+    for (String state : List.of("built in", "unchanged in")) {
+      Call call = work.build("--strict").expect(0);
+      assertThat(call.out()).contains(state);
+      assertThat(call.err()).doesNotContain("nothing-to-accept");
+    }
+    assertThat(work.output("B/results.json"))
+        .content()
+        .contains("This lot has no row of group")
+        .doesNotContain("'where");
+    Studies.write(work.data(), data + rows.replace("@", "B,r"));
+    for (String state : List.of("built in", "unchanged in")) {
+      Call call = work.build("--strict").expect(1);
+      assertThat(call.out()).contains(state);
+      assertThat(call.err()).containsOnlyOnce("nothing-to-accept");
+      assertThat(work.output("index.html")).content().containsOnlyOnce("did not arise");
+      assertThat(work.output("summary.md")).content().containsOnlyOnce("did not arise");
+      assertThat(work.output("A/results.json")).content().doesNotContain("nothing-to-accept");
+    }
+    work.build().expect(0);
+  }
+
+  @Test
+  void theOverviewGivesOriginRuleReasonAndWorkbook() {
+    Studies.write(
+        work.study(),
+        SERIES
+            .replace("value: hours", "value: hours, origin: simulated")
+            .replace("scale, at-least: 30", "B10, at-least: 3"));
+    Studies.write(work.data(), DATA + "C,oops\n");
+    for (int build = 0; build < 2; build++) {
+      Call.of("build", work.study(), "--out", work.out(), "--formats", "xlsx").expect(2);
+      assertThat(work.output("index.html"))
+          .content()
+          .contains(
+              "Simulated data.",
+              "R1: B10 ≥ 3",
+              "oops",
+              "href=\"C/summary.md\"",
+              "href=\"A/tables.xlsx\"");
+    }
+  }
+
+  @Test
+  void aRowWithNoLotGetsARemedyForASeries() {
+    Studies.write(work.data(), DATA + ",70\n");
+    assertThat(work.build().expect(1).err())
+        .contains("Write the lot in those rows")
+        .doesNotContain("'where'");
   }
 
   @Test

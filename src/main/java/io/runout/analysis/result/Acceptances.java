@@ -6,6 +6,7 @@ import io.runout.study.AcceptSpec;
 import io.runout.study.AnalysisSpec;
 import io.runout.study.Study;
 import io.runout.study.schema.Fields;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -30,23 +31,49 @@ public record Acceptances(Study study) {
     return warnings.stream().filter(warning -> reason(warning).isEmpty()).toList();
   }
 
-  /** A warning for each acceptance that matches none of the results' warnings, or of the pages'. */
+  /**
+   * An acceptance that matches no warning.
+   *
+   * @param index its place in {@code accept}, which is the same for every lot of a series
+   */
+  public record Idle(int index, String code, String reason, int line) {
+    public StudyResults.Warning warning() {
+      return new StudyResults.Warning(
+          "accept",
+          new Caveat(
+              "nothing-to-accept",
+              Message.of("common.nothing-to-accept")
+                  .with("reason", reason)
+                  .with("code", code)
+                  .with("line", String.valueOf(line))));
+    }
+  }
+
+  /**
+   * A warning for each of the {@link #idle} acceptances. A lot has none, since another lot may need
+   * them.
+   */
   public List<StudyResults.Warning> unmatched(
       Collection<StudyResults.Warning> warnings, boolean ofPages) {
-    return study.accepted().stream()
-        .filter(spec -> OF_PAGES.contains(code(spec)) == ofPages)
-        .filter(spec -> warnings.stream().noneMatch(warning -> matches(spec, warning)))
-        .map(
-            spec ->
-                new StudyResults.Warning(
-                    "accept",
-                    new Caveat(
-                        "nothing-to-accept",
-                        Message.of("common.nothing-to-accept")
-                            .with("reason", spec.fields().get(AcceptSpec.REASON))
-                            .with("code", code(spec))
-                            .with("line", String.valueOf(spec.fields().at().line())))))
-        .toList();
+    return study.isLot() ? List.of() : idle(warnings, ofPages).stream().map(Idle::warning).toList();
+  }
+
+  /** The acceptances that match none of the results' warnings, or of the pages'. */
+  public List<Idle> idle(Collection<StudyResults.Warning> warnings, boolean ofPages) {
+    List<Idle> idle = new ArrayList<>();
+    for (int index = 0; index < study.accepted().size(); index++) {
+      AcceptSpec spec = study.accepted().get(index);
+      if (OF_PAGES.contains(code(spec)) == ofPages
+          && warnings.stream().noneMatch(warning -> matches(spec, warning))) {
+        idle.add(
+            new Idle(
+                index,
+                code(spec),
+                spec.fields().get(AcceptSpec.REASON),
+                spec.fields().at().line()));
+      }
+    }
+    return idle;
   }
 
   private static String code(AcceptSpec spec) {

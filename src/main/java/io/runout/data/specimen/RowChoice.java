@@ -37,6 +37,7 @@ final class RowChoice {
   private final int group;
   private final LostGroups unchosen;
   private final LostGroups unrecorded;
+  private final LostGroups ofOtherLots;
   private int dropped;
 
   RowChoice(HeadedRows grid, Fields fields, Findings findings) {
@@ -50,6 +51,7 @@ final class RowChoice {
             .orElse(-1);
     unchosen = new LostGroups(group, "where");
     unrecorded = new LostGroups(group, "missing");
+    ofOtherLots = new LostGroups(group, "for-each");
     fields.getOr(DatasetSpec.FILL_DOWN, List.of()).forEach(name -> fill(name, true));
     fields.find(DatasetSpec.GROUP).ifPresent(name -> fill(name, false));
     fields.find(DatasetSpec.BATCH).ifPresent(name -> fill(name, false));
@@ -100,15 +102,17 @@ final class RowChoice {
     }
     boolean isKept = true;
     boolean isGroupChosen = true;
+    boolean isOfLot = true;
     for (int i = 0; i < conditions.size(); i++) {
       boolean holds = conditions.get(i).holds(row);
       isKept &= holds;
+      isOfLot &= holds || !conditions.get(i).isLot;
       isGroupChosen &= holds || conditions.get(i).run.column != group;
     }
     if (!isKept) {
       dropped++;
       if (isGroupChosen) {
-        unchosen.see(row);
+        (isOfLot ? unchosen : ofOtherLots).see(row);
       }
     } else if (missing != null && missing.leavesOut(row)) {
       if (group >= 0 && !missing.lacks(row, group)) {
@@ -138,7 +142,15 @@ final class RowChoice {
   void warnOfLostGroups(NameColumn kept) {
     List<String> explained = new ArrayList<>(kept.names());
     explained.addAll(unrecorded.warn(findings, explained, kept.heading()));
-    unchosen.warn(findings, explained, kept.heading());
+    explained.addAll(unchosen.warn(findings, explained, kept.heading()));
+    List<String> lacking = ofOtherLots.warn(Findings.ignored(), explained, kept.heading());
+    if (!lacking.isEmpty()) {
+      findings.warn(
+          "group-left-out",
+          Message.of("series.lacks-groups")
+              .with("count", lacking.size())
+              .with("groups", Spelling.quoted(lacking)));
+    }
   }
 
   /** The conditions in words. */
@@ -251,6 +263,7 @@ final class RowChoice {
     private final Run run;
     private final Name name;
     private final List<Name> texts;
+    private final boolean isLot;
     private final UnaryOperator<String> spelling;
     private final List<String> keys;
     private final Set<String> met = new HashSet<>();
@@ -263,6 +276,7 @@ final class RowChoice {
       this.run = new Run(column);
       this.name = name;
       this.texts = texts;
+      this.isLot = isLot;
       keys = texts.stream().map(text -> spelling.apply(text.text())).toList();
     }
 
@@ -288,7 +302,7 @@ final class RowChoice {
               error ->
                   findings.warn(
                       "rows-skipped",
-                      Message.of("data.error-left-out")
+                      Message.of(isLot ? "series.error-for-lot" : "data.error-left-out")
                           .with("column", Spelling.quoted(run.name()))
                           .with("error", Spelling.quoted(error))));
     }
@@ -329,13 +343,13 @@ final class RowChoice {
       if (run.hasRepeats || seen.size() < 2) {
         findings.warn(
             "rows-skipped",
-            Message.of("data.empty-left-out")
+            Message.of(isLot ? "series.empty-lot" : "data.empty-left-out")
                 .with("column", Spelling.quoted(run.name()))
                 .with("rows", run.blanks.rows(grid.source()))
                 .with("heading", run.name()));
       } else {
         run.report(
-            ", so 'where' cannot tell whether to keep them",
+            isLot ? ", so their lot is not known" : ", so 'where' cannot tell whether to keep them",
             "Fill it in, or add 'fill-down: "
                 + run.name()
                 + "' if an empty cell repeats the one above.");

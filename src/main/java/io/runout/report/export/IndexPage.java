@@ -2,6 +2,7 @@ package io.runout.report.export;
 
 import io.runout.message.Catalogue;
 import io.runout.report.text.RichText;
+import io.runout.report.workbook.TableWorkbook;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +34,7 @@ public final class IndexPage {
           List.of(FILE, "Overview"),
           List.of("report.html", "HTML"),
           List.of("report.pdf", "PDF"),
+          List.of(TableWorkbook.FILE, "XLSX"),
           List.of(ResultsJson.FILE, "JSON"),
           List.of(Exports.CSV, "CSV"));
 
@@ -101,18 +102,29 @@ public final class IndexPage {
   public static String write(List<Entry> entries) {
     StringBuilder rows = new StringBuilder();
     entries.forEach(entry -> rows.append(row(entry)));
-    return page(Catalogue.ENGLISH, "Studies", "", HEADINGS, rows.toString());
+    return page(Catalogue.ENGLISH, "Studies", "", List.of(), HEADINGS, rows.toString());
   }
 
-  /** A page with a table of the given rows, beneath a paragraph unless that is empty. */
+  /**
+   * A page with a table of the given rows, beneath a notice in bold, unless that is empty, and some
+   * paragraphs.
+   */
   static String page(
-      String language, String title, String lead, List<String> headings, String rows) {
+      String language,
+      String title,
+      String notice,
+      List<String> leads,
+      List<String> headings,
+      String rows) {
     return PAGE.formatted(
         Escapes.xml(language),
         GENERATOR,
         Escapes.xml(title),
         Escapes.xml(title),
-        lead.isEmpty() ? "" : "<p>" + Escapes.xml(lead) + "</p>\n",
+        (notice.isEmpty() ? "" : "<p><strong>" + Escapes.xml(notice) + "</strong></p>\n")
+            + leads.stream()
+                .map(lead -> "<p>" + Escapes.xml(lead) + "</p>\n")
+                .collect(Collectors.joining()),
         headings.stream()
             .map(heading -> "<th>" + Escapes.xml(heading) + "</th>")
             .collect(Collectors.joining()),
@@ -149,11 +161,25 @@ public final class IndexPage {
           verdict,
           verdict,
           entry.name(),
-          entry.state() == State.VANISHED ? note : "Lots: " + Standing.tally(entry.lots()) + ".",
+          entry.state() == State.VANISHED
+              ? note
+              : "Lots: "
+                  + Standing.tally(entry.lots())
+                  + "."
+                  + (entry.warnings() > 0
+                      ? " Warnings about the series: " + entry.warnings() + "."
+                      : ""),
           links);
     }
     if (results == null) {
-      return row(doubt, doubt, entry.name(), note, "");
+      return row(
+          doubt,
+          doubt,
+          entry.name(),
+          note,
+          entry.state() == State.FAILED && entry.files().contains(Exports.SUMMARY)
+              ? reasonLink(entry.name())
+              : "");
     }
     List<String> notes = new ArrayList<>(List.of(entry.name() + "."));
     if (entry.state() != State.CURRENT) {
@@ -170,14 +196,20 @@ public final class IndexPage {
 
   /** Links to those of a folder's files that people open. */
   static String links(String name, Set<String> files) {
+    return LINKS.stream()
+        .filter(link -> files.contains(link.get(0)))
+        .map(link -> link(name, link.get(0), link.get(1)))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** A link to the file that says why a folder could not be built. */
+  static String reasonLink(String name) {
+    return link(name, Exports.SUMMARY, Exports.SUMMARY);
+  }
+
+  private static String link(String name, String file, String text) {
     String folder = URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
-    StringJoiner links = new StringJoiner(" ");
-    for (List<String> link : LINKS) {
-      if (files.contains(link.get(0))) {
-        links.add("<a href=\"" + folder + "/" + link.get(0) + "\">" + link.get(1) + "</a>");
-      }
-    }
-    return links.toString();
+    return "<a href=\"" + folder + "/" + file + "\">" + text + "</a>";
   }
 
   /** A row, whose verdict is given in English, for its colour, and as it is shown. */

@@ -1,5 +1,6 @@
 package io.runout.report.export;
 
+import io.runout.analysis.result.StudyResults;
 import io.runout.message.Catalogue;
 import io.runout.message.Message;
 import io.runout.report.text.NumberStyle;
@@ -9,11 +10,12 @@ import io.runout.study.schema.Types;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +36,23 @@ public record Overview(String study, String title, List<Lot> lots) {
       @Nullable SavedResults results,
       Set<String> files,
       int warnings,
+      LotNotes notes,
       List<Problem> problems) {
     Standing standing() {
       return Standing.of(results);
     }
+  }
+
+  /** The warnings about the series as a whole. */
+  public List<StudyResults.Warning> warnings() {
+    return LotNotes.unmatched(lots.stream().map(Lot::notes).toList());
+  }
+
+  private Set<String> origins() {
+    return lots.stream()
+        .flatMap(lot -> Stream.ofNullable(lot.results()))
+        .flatMap(results -> results.origins().stream())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** The files, by name. */
@@ -54,6 +69,7 @@ public record Overview(String study, String title, List<Lot> lots) {
             Catalogue.ENGLISH,
             study,
             "",
+            List.of(),
             IndexPage.HEADINGS,
             IndexPage.row("ERROR", "ERROR", "It could not be built.", mistakes(problems), ""))
         .getBytes(StandardCharsets.UTF_8);
@@ -72,8 +88,10 @@ public record Overview(String study, String title, List<Lot> lots) {
               lot.standing().word(),
               say.apply(verdict(lot.standing())),
               lot.value(),
-              say.apply(notes(lot)),
-              IndexPage.links(lot.folder(), lot.files())));
+              say.apply(notes(lot, lot.notes().unmet())),
+              lot.results() == null
+                  ? IndexPage.reasonLink(lot.folder())
+                  : IndexPage.links(lot.folder(), lot.files())));
     }
     List<Standing> all = standings();
     Message tally =
@@ -89,7 +107,13 @@ public record Overview(String study, String title, List<Lot> lots) {
     return IndexPage.page(
         style.wording().language(),
         RichText.plain(title),
-        say.apply(tally),
+        origins().stream()
+            .map(origin -> say.apply(Message.of("data.notice." + origin)))
+            .collect(Collectors.joining(" ")),
+        Stream.concat(
+                Stream.of(tally), warnings().stream().map(warning -> warning.caveat().finding()))
+            .map(say)
+            .toList(),
         Stream.of(
                 Message.of("series.heading.verdict"),
                 Message.of("series.heading.lot"),
@@ -103,25 +127,30 @@ public record Overview(String study, String title, List<Lot> lots) {
     return Message.of("series.verdict." + Types.spell(standing));
   }
 
-  private static Message notes(Lot lot) {
+  private static List<String> unmet(SavedResults results) {
+    return results.verdicts().stream()
+        .filter(verdict -> !verdict.passes())
+        .map(SavedVerdict::name)
+        .distinct()
+        .toList();
+  }
+
+  private static Message notes(Lot lot, List<String> unmet) {
     SavedResults results = lot.results();
     if (results == null) {
-      return Message.of("series.not-built");
+      return Message.of("series.not-built").with("reason", mistakes(lot.problems()));
     }
     List<SavedVerdict> verdicts = results.verdicts();
-    List<String> unmet =
-        verdicts.stream().filter(verdict -> !verdict.passes()).map(SavedVerdict::name).toList();
     long differing = results.audit().stream().filter(SavedFinding::fails).count();
     return Message.sentences(
         verdicts.isEmpty()
             ? Message.NONE
             : Message.of("series.met")
-                .with("met", verdicts.size() - unmet.size())
+                .with("met", verdicts.stream().filter(SavedVerdict::passes).count())
                 .with("total", verdicts.size()),
         unmet.isEmpty()
             ? Message.NONE
-            : Message.of("series.unmet")
-                .with("names", String.join(", ", new LinkedHashSet<>(unmet))),
+            : Message.of("series.unmet").with("names", String.join("; ", unmet)),
         differing == 0 ? Message.NONE : Message.of("series.differing").with("count", differing),
         lot.warnings() == 0
             ? Message.NONE
@@ -133,6 +162,16 @@ public record Overview(String study, String title, List<Lot> lots) {
     MarkdownText text = new MarkdownText();
     text.heading(2, Standing.worst(standings()).word() + ": " + RichText.plain(title));
     text.paragraph("Lots: " + Standing.tally(standings()) + ".");
+    if (!origins().isEmpty()) {
+      text.paragraph(SavedResults.uses(origins()));
+    }
+    for (StudyResults.Warning warning : warnings()) {
+      text.paragraph(
+          "Warning ("
+              + warning.caveat().code()
+              + "): "
+              + RichText.plain(warning.caveat().message()));
+    }
     text.table(
         List.of("Verdict", "Lot", "Folder", "Findings"),
         lots.stream()
@@ -143,7 +182,9 @@ public record Overview(String study, String title, List<Lot> lots) {
                         lot.standing().word(),
                         lot.value(),
                         lot.folder(),
-                        lot.results() == null ? mistakes(lot.problems()) : notes(lot).english()))
+                        lot.results() == null
+                            ? mistakes(lot.problems())
+                            : notes(lot, unmet(lot.results())).english()))
             .toList());
     return text.toString();
   }

@@ -172,16 +172,25 @@ public record SavedResults(JsonObject json) {
       }
       tallies.add(counts.toString());
     }
+    if (!origins().isEmpty()) {
+      tallies.add(uses(origins()));
+    }
+    return tallies;
+  }
+
+  /** The origins of the data that were not measured. */
+  Set<String> origins() {
     JsonObject datasets = json.object("datasets");
     Set<String> origins = new TreeSet<>();
     for (String id : datasets.keys()) {
       origins.add(datasets.object(id).text("origin"));
     }
     origins.remove("measured");
-    if (!origins.isEmpty()) {
-      tallies.add("Uses " + String.join(" and ", origins) + " data.");
-    }
-    return tallies;
+    return origins;
+  }
+
+  static String uses(Set<String> origins) {
+    return "Uses " + String.join(" and ", origins) + " data.";
   }
 
   /** A group's name as prose quotes it: {@code life}, or {@code life[modified]}. */
