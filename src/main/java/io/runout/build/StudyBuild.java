@@ -1,5 +1,6 @@
 package io.runout.build;
 
+import io.runout.analysis.WarmUp;
 import io.runout.analysis.result.Acceptances;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.Provenance;
@@ -26,7 +27,9 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+
 
 /** Brings the output of one study, or of one lot of a series, up to date. */
 final class StudyBuild {
@@ -95,6 +98,7 @@ final class StudyBuild {
   private Attempt.Built make(Sources sources, Map<String, byte[]> files) throws IOException {
     progress.accept("reading");
     Report.warmUp(options.formats());
+    Background.start(Executors.callable(WarmUp::run));
     CheckedStudy checked = CheckedStudy.of(sources.inputs(), edition);
     Background<History> history = sources.history();
     StudyResults results = checked.analyzer().run(progress);

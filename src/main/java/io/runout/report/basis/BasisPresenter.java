@@ -4,6 +4,7 @@ import io.runout.analysis.basis.BasisChecks;
 import io.runout.analysis.basis.BasisModel;
 import io.runout.analysis.basis.BasisOutcome;
 import io.runout.analysis.inference.LimitName;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.PointSet;
@@ -26,7 +27,6 @@ import io.runout.report.plot.SpecimenNames;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
 import io.runout.report.text.RequirementWords;
-import io.runout.stats.model.Nouns;
 import io.runout.study.ExhibitSpec;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -103,7 +103,7 @@ public final class BasisPresenter implements Presenter {
                         .map(name -> new Headline(name, Message.of("basis.quantity." + name))),
                     outcome.limits().stream()
                         .limit(3)
-                        .map(limit -> new Headline(limit.name(), Nouns.of(limit.name())))))
+                        .map(limit -> new Headline(limit.name(), QuantityTitles.of(limit.name())))))
         .toList();
   }
 
@@ -144,7 +144,7 @@ public final class BasisPresenter implements Presenter {
             limit.value() == null
                 ? (isBasis ? "basis.conclusion.no-basis-value" : "basis.conclusion.no-limit")
                 : (isBasis ? "basis.conclusion.basis-value" : "basis.conclusion.limit"))
-        .with("name", Nouns.of(name.name()))
+        .with("name", QuantityTitles.of(name.name()))
         .with("value", QuantityRows.quote(limit, numbers));
   }
 
@@ -233,7 +233,8 @@ public final class BasisPresenter implements Presenter {
               value ->
                   series.add(
                       new Series.Rule(
-                          SimpleKind.entry(request.say(Nouns.of(limit.name())), item, items),
+                          SimpleKind.entry(
+                              request.say(QuantityTitles.of(limit.name())), item, items),
                           true,
                           value,
                           false)));

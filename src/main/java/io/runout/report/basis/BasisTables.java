@@ -4,6 +4,7 @@ import io.runout.analysis.basis.BasisChecks;
 import io.runout.analysis.basis.BasisModel;
 import io.runout.analysis.basis.BasisOutcome;
 import io.runout.analysis.inference.LimitName;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
 import io.runout.analysis.result.QuantityName;
@@ -13,7 +14,6 @@ import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
-import io.runout.stats.model.Nouns;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ final class BasisTables {
                 List.of(
                     Cell.text(
                         QuantityRows.withUnit(
-                            request.say(Nouns.of(limit.name())), quantity.unit())),
+                            request.say(QuantityTitles.of(limit.name())), quantity.unit())),
                     rows.value(quantity),
                     Cell.text(QuantityRows.meaning(limit, request.numbers()) + detail)));
           }

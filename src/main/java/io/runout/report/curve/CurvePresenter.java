@@ -2,6 +2,7 @@ package io.runout.report.curve;
 
 import io.runout.analysis.curve.CurveOutcome;
 import io.runout.analysis.curve.Relation;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
@@ -14,7 +15,6 @@ import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Figure;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
-import io.runout.stats.model.Nouns;
 import io.runout.study.ExhibitSpec;
 import io.runout.study.Name;
 import java.util.ArrayList;
@@ -169,7 +169,11 @@ public final class CurvePresenter implements Presenter {
         .with("median", QuantityRows.quote(median(group, life), numbers))
         .with(
             "name",
-            outcome.settings().design().map(limit -> Nouns.of(limit.name())).orElse(Message.NONE))
+            outcome
+                .settings()
+                .design()
+                .map(limit -> QuantityTitles.of(limit.name()))
+                .orElse(Message.NONE))
         .with("design", QuantityRows.quote(design, numbers));
   }
 

@@ -3,6 +3,7 @@ package io.runout.report.curve;
 import io.runout.analysis.curve.CurveOutcome;
 import io.runout.analysis.curve.CurveSettings;
 import io.runout.analysis.inference.LimitName;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
@@ -13,7 +14,6 @@ import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
-import io.runout.stats.model.Nouns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -142,7 +142,7 @@ final class ReadingTable {
     rows.note(
         request.say(
             Message.of("curve.table.design-note")
-                .with("name", Nouns.of(design.name()))
+                .with("name", QuantityTitles.of(design.name()))
                 .with("meaning", QuantityRows.meaning(design, request.numbers()))
                 .with("method", Bound.title(outcome.designMethod()))));
   }

@@ -5,6 +5,7 @@ import io.runout.analysis.curve.CurveSettings;
 import io.runout.analysis.curve.CurveTraces;
 import io.runout.analysis.curve.Relation;
 import io.runout.analysis.inference.LimitName;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.PointSet;
 import io.runout.analysis.result.Query;
 import io.runout.analysis.result.Verdict;
@@ -22,7 +23,6 @@ import io.runout.report.plot.Series;
 import io.runout.report.plot.SpecimenNames;
 import io.runout.report.text.BoundWords;
 import io.runout.report.text.RequirementWords;
-import io.runout.stats.model.Nouns;
 import io.runout.study.schema.Key;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ final class SnFigure {
   }
 
   static Message design(LimitName design) {
-    return Message.of("curve.design").with("name", Nouns.of(design.name()));
+    return Message.of("curve.design").with("name", QuantityTitles.of(design.name()));
   }
 
   /** The part of the strain that some points belong to, if any. */

@@ -1,5 +1,6 @@
 package io.runout.report.staircase;
 
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
@@ -12,7 +13,6 @@ import io.runout.report.exhibit.SimpleKind;
 import io.runout.report.plot.Figure;
 import io.runout.report.table.Table;
 import io.runout.report.text.NumberStyle;
-import io.runout.stats.model.Nouns;
 import io.runout.study.ExhibitSpec;
 import java.util.List;
 import java.util.stream.Stream;
@@ -110,7 +110,7 @@ public final class StaircasePresenter implements Presenter {
             limit.value() == null ? "staircase.conclusion.no-limit" : "staircase.conclusion.limit")
         .with("estimate", estimate)
         .with("mean", mean)
-        .with("name", Nouns.of(limit.name()))
+        .with("name", QuantityTitles.of(limit.name()))
         .with("limit", QuantityRows.quote(limit, numbers));
   }
 }

@@ -1,13 +1,13 @@
 package io.runout.report.staircase;
 
 import io.runout.analysis.inference.LimitName;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.staircase.StaircaseOutcome;
 import io.runout.message.Message;
 import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
 import io.runout.report.table.Table;
-import io.runout.stats.model.Nouns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -33,17 +33,19 @@ final class StaircaseTables {
           List.of("mean", "sd").forEach(addNamed);
           for (LimitName limit : outcome.limits()) {
             String name = limit.name();
-            add.accept(name, Message.of("staircase.table.calibrated").with("name", Nouns.of(name)));
+            add.accept(
+                name,
+                Message.of("staircase.table.calibrated").with("name", QuantityTitles.of(name)));
             add.accept(
                 StaircaseOutcome.customary(limit),
-                Message.of("staircase.table.customary").with("name", Nouns.of(name)));
+                Message.of("staircase.table.customary").with("name", QuantityTitles.of(name)));
             add.accept(
                 "k(" + name + ")",
-                Message.of("staircase.table.factor").with("name", Nouns.of(name)));
+                Message.of("staircase.table.factor").with("name", QuantityTitles.of(name)));
             rows.note(
                 request.say(
                     Message.of("staircase.table.limit-note")
-                        .with("name", Nouns.of(name))
+                        .with("name", QuantityTitles.of(name))
                         .with("meaning", QuantityRows.meaning(limit, request.numbers()))));
           }
           List.of("step", "variance-ratio", "probit.mean", "probit.sd").forEach(addNamed);

@@ -1,6 +1,7 @@
 package io.runout.report.staircase;
 
 import io.runout.analysis.inference.LimitName;
+import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.QuantityName;
 import io.runout.analysis.staircase.StaircaseOutcome;
@@ -15,7 +16,6 @@ import io.runout.report.plot.Plot;
 import io.runout.report.plot.Series;
 import io.runout.report.plot.SpecimenNames;
 import io.runout.report.text.RequirementWords;
-import io.runout.stats.model.Nouns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -36,11 +36,11 @@ final class UpAndDownFigure {
   }
 
   static Message calibrated(LimitName limit) {
-    return Message.of("staircase.calibrated").with("name", Nouns.of(limit.name()));
+    return Message.of("staircase.calibrated").with("name", QuantityTitles.of(limit.name()));
   }
 
   static Message customary(LimitName limit) {
-    return Message.of("staircase.customary").with("name", Nouns.of(limit.name()));
+    return Message.of("staircase.customary").with("name", QuantityTitles.of(limit.name()));
   }
 
   static Plot make(Request request) {
