@@ -30,7 +30,6 @@ import java.util.TreeSet;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
-
 /** Brings the output of one study, or of one lot of a series, up to date. */
 final class StudyBuild {
   private final Edition edition;

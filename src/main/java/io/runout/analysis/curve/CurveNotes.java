@@ -6,6 +6,7 @@ import io.runout.analysis.result.Bound;
 import io.runout.analysis.result.MethodNote;
 import io.runout.message.Amount;
 import io.runout.message.Message;
+import io.runout.stats.model.Nouns;
 import io.runout.study.schema.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +68,9 @@ final class CurveNotes {
     Message bound =
         method.equals("t") ? Message.of("curve.method.exact-tolerance") : Bound.title(method);
     return MethodNote.of(
-        Message.of("curve.method.design.title").with("name", design.name()).with("method", bound),
+        Message.of("curve.method.design.title")
+            .with("name", Nouns.of(design.name()))
+            .with("method", bound),
         Message.of("curve.method.design")
             .with("content", Amount.percent(design.content()))
             .with("confidence", Amount.percent(design.confidence())),

@@ -94,7 +94,7 @@ public record ReportWording(String language, Map<String, String> own) {
       problems.add(
           root.at(),
           "a wording file holds keys and their texts",
-          "Write a line such as 'common.life: Endurance'. 'runout wording' prints every key.");
+          "Write a line such as 'report.section.summary: Findings'. 'runout wording' prints every key.");
       return;
     }
     SortedMap<String, String> english = Catalogue.all(Catalogue.ENGLISH);
