@@ -3,6 +3,7 @@ package io.runout.build;
 import io.runout.analysis.plan.Plan;
 import io.runout.analysis.result.Acceptances;
 import io.runout.analysis.result.StudyResults;
+import io.runout.message.Message;
 import io.runout.report.Provenance;
 import io.runout.report.Report;
 import io.runout.report.export.Json;
@@ -12,7 +13,6 @@ import io.runout.study.Problem;
 import io.runout.study.Study;
 import io.runout.study.StudyException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +45,8 @@ public final class Runner {
   public static void warmUp() {
     Background.start(
         () -> {
-          Json.read("{}".getBytes(StandardCharsets.UTF_8));
+          Json.read(
+              Json.write(Json.object("text", Message.of("common.life").english(), "number", 0.5)));
           Digests.sha256(new byte[0]);
           return Program.fingerprint();
         });

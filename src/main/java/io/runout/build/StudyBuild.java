@@ -1,6 +1,5 @@
 package io.runout.build;
 
-import io.runout.analysis.WarmUp;
 import io.runout.analysis.result.Acceptances;
 import io.runout.analysis.result.StudyResults;
 import io.runout.report.Provenance;
@@ -27,7 +26,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
 /** Brings the output of one study, or of one lot of a series, up to date. */
@@ -97,7 +95,6 @@ final class StudyBuild {
   private Attempt.Built make(Sources sources, Map<String, byte[]> files) throws IOException {
     progress.accept("reading");
     Report.warmUp(options.formats());
-    Background.start(Executors.callable(WarmUp::run));
     CheckedStudy checked = CheckedStudy.of(sources.inputs(), edition);
     Background<History> history = sources.history();
     StudyResults results = checked.analyzer().run(progress);

@@ -193,7 +193,8 @@ public final class Wording {
   /** The text with a capital first letter, unless that is a symbol such as σ. */
   public static String capital(String text) {
     return text.isEmpty()
-            || (Character.UnicodeScript.of(text.charAt(0)) == Character.UnicodeScript.GREEK
+            || (text.charAt(0) >= 'α'
+                && text.charAt(0) <= 'ω'
                 && (text.length() == 1 || !Character.isLetter(text.charAt(1))))
         ? text
         : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);

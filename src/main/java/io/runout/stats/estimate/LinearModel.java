@@ -16,14 +16,25 @@ public final class LinearModel implements LifeModel {
   private final double sigma;
   private final Transform transform;
 
+  private final boolean isConstant;
+
+  /** The location where it depends on no variable. A bootstrap reads it millions of times. */
+  private final double constant;
+
   LinearModel(Design design, double[] ofColumns, double sigma, Transform transform) {
     this.design = design;
     this.ofColumns = ofColumns;
     this.sigma = sigma;
     this.transform = transform;
+    isConstant = !design.specification().hasVariables();
+    constant = isConstant ? predicted(Observations.NO_VARIABLES) : 0;
   }
 
   public double location(double[] variables) {
+    return isConstant ? constant : predicted(variables);
+  }
+
+  private double predicted(double[] variables) {
     return design.specification().offset(variables) + Design.dot(ofColumns, design.row(variables));
   }
 
