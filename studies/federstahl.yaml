@@ -12,6 +12,7 @@ datasets:
     value: Schwingspielzahl
     load: Spannungsamplitude (MPa)
     status: Ergebnis
+    censoring: time
     origin: simulated
 
 analyses:
