@@ -103,7 +103,7 @@ public final class GoodnessTests {
         law,
         law.fitted().isIrregular()
             ? SimulationBudget.BRIEF
-            : SimulationBudget.usual(law.fitted().work(1)).unasked());
+            : SimulationBudget.usual(law.fitted().work(1)));
   }
 
   /**
@@ -236,19 +236,13 @@ public final class GoodnessTests {
       FitSimulation simulation, List<FitStatistic> tests, SimulationBudget budget, long seed) {
     Map<FitStatistic, SimulatedP> found = new EnumMap<>(FitStatistic.class);
     List<FitStatistic> open = tests;
-    for (int samples :
-        IntStream.of(budget.glance(), budget.first(), budget.close())
-            .filter(count -> count > 0)
-            .distinct()
-            .toArray()) {
+    for (int samples : IntStream.of(budget.first(), budget.close()).distinct().toArray()) {
       List<SimulatedP> values =
           open.isEmpty() ? List.of() : simulation.pValues(open, samples, seed);
       List<FitStatistic> close = new ArrayList<>();
       for (int i = 0; i < values.size(); i++) {
         found.put(open.get(i), values.get(i));
-        if (samples == budget.glance()
-            ? !(values.get(i).value() >= SimulationBudget.CLEAR)
-            : values.get(i).isClose()) {
+        if (values.get(i).isClose()) {
           close.add(open.get(i));
         }
       }

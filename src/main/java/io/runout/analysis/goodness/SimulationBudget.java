@@ -1,21 +1,15 @@
 package io.runout.analysis.goodness;
 
-import io.runout.message.Amount;
 import io.runout.message.Message;
 import io.runout.study.EstimatorSpec;
-import java.util.List;
 
 /**
  * How many samples a simulated p-value rests on.
  *
- * @param glance a smaller number that settles a p-value of {@link #CLEAR} or more; 0 for none
  * @param first the number to draw; 0 where even a rough p-value would take too long
  * @param close the number to draw where the p-value comes out near the level of the test
  */
-public record SimulationBudget(int glance, int first, int close) {
-  /** Even from a glance, a p-value this large is five standard errors above the level. */
-  static final double CLEAR = 0.2;
-
+public record SimulationBudget(int first, int close) {
   /** A test rejects where its p-value is no larger. */
   public static final double LEVEL = 0.05;
 
@@ -33,7 +27,7 @@ public record SimulationBudget(int glance, int first, int close) {
   public static SimulationBudget of(EstimatorSpec estimator, double rows) {
     if (estimator.fields().has(EstimatorSpec.SAMPLES)
         && estimator.samples(0) * rows <= 10 * MOST_WORK) {
-      return new SimulationBudget(0, estimator.samples(0), estimator.samples(0));
+      return new SimulationBudget(estimator.samples(0), estimator.samples(0));
     }
     return usual(rows);
   }
@@ -41,33 +35,16 @@ public record SimulationBudget(int glance, int first, int close) {
   /** The same whatever an estimator states. */
   static SimulationBudget usual(double rows) {
     int first = USUAL * rows <= MOST_WORK ? USUAL : LEAST * rows <= MOST_WORK ? LEAST : 0;
-    return new SimulationBudget(0, first, CLOSE * rows <= MOST_WORK / 10 ? CLOSE : first);
+    return new SimulationBudget(first, CLOSE * rows <= MOST_WORK / 10 ? CLOSE : first);
   }
 
   /** For a test that nobody asked for, whose samples each need a search. */
-  static final SimulationBudget BRIEF = new SimulationBudget(0, LEAST, USUAL);
-
-  /**
-   * The same budget for a test that nobody asked for, which stops early where the fit is clearly
-   * good.
-   */
-  SimulationBudget unasked() {
-    return first > LEAST ? new SimulationBudget(LEAST, first, close) : this;
-  }
+  static final SimulationBudget BRIEF = new SimulationBudget(LEAST, USUAL);
 
   /** What stands in brackets after the number of samples: any larger number, and the seed. */
   public Message details(long seed) {
-    return Message.joined(
-        "; ",
-        List.of(
-            glance > 0
-                ? Message.of("goodness.samples-clear")
-                    .with("samples", glance)
-                    .with("p", Amount.exact(CLEAR))
-                : Message.NONE,
-            close > first
-                ? Message.of("goodness.samples-close").with("samples", close)
-                : Message.NONE,
-            Message.of("goodness.seed").with("seed", Long.toString(seed))));
+    return Message.of(close > first ? "goodness.seed-and-close" : "goodness.seed")
+        .with("samples", close)
+        .with("seed", Long.toString(seed));
   }
 }
