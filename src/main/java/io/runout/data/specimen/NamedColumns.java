@@ -284,9 +284,7 @@ final class NamedColumns {
               width > 1,
               upper == null
                   ? found
-                  : new Measure(
-                      Measure.LIFE.label(),
-                      unitOfEnds(found, measure(upper, ""))),
+                  : new Measure(Measure.LIFE.label(), unitOfEnds(found, measure(upper, ""))),
               stores.get(index));
       if (group != null) {
         cells.add(cell);
@@ -314,10 +312,11 @@ final class NamedColumns {
     return groups;
   }
 
-    /** A known unit of either end of the intervals, or else what both headings have in brackets. */
+  /** A known unit of either end of the intervals, or else what both headings have in brackets. */
   private static String unitOfEnds(Measure from, Measure to) {
     String shared = Units.split(from.label()).unit();
-    return Stream.of(from.unit(), to.unit(), shared.equals(Units.split(to.label()).unit()) ? shared : "")
+    return Stream.of(
+            from.unit(), to.unit(), shared.equals(Units.split(to.label()).unit()) ? shared : "")
         .filter(unit -> !unit.isEmpty())
         .findFirst()
         .orElse("");
