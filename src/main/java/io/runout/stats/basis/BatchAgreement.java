@@ -2,6 +2,7 @@ package io.runout.stats.basis;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.goodness.Screening;
 import io.runout.stats.sample.Tally;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class BatchAgreement {
       h += 1.0 / (terms - j + 1);
       g += h / j;
     }
-    h += 1 + StrictMath.log(n / terms);
+    h += 1 + Quick.log(n / terms);
     double a = (4 * g - 6) * (k - 1) + (10 - 6 * g) * inverses;
     double b =
         (2 * g - 4) * k * k + 8 * h * k + (2 * g - 14 * h - 4) * inverses - 8 * h + 4 * g - 6;
@@ -96,7 +97,7 @@ public final class BatchAgreement {
         angle += StrictMath.atan(weighted);
         logDamping += freedom * StrictMath.log1p(weighted * weighted) / 4;
       }
-      sum += StrictMath.sin((freedom * angle - x * u) / 2) * StrictMath.exp(-logDamping) / u;
+      sum += StrictMath.sin((freedom * angle - x * u) / 2) * Quick.exp(-logDamping) / u;
     }
     return Math.max(0, Math.min(1, 0.5 + sum * step / Math.PI));
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.bounds;
 
+import io.runout.stats.Quick;
 import io.runout.stats.likelihood.Differences;
 import io.runout.stats.likelihood.Estimate;
 import io.runout.stats.model.LifeModel;
@@ -101,14 +102,14 @@ final class CanonicalParameter {
   }
 
   private static double[] logHazards(Outcomes recorded, LifeModel model) {
-    return recorded.map(model, (law, each) -> StrictMath.log(-law.logSurvival(each.lower())));
+    return recorded.map(model, (law, each) -> Quick.log(-law.logSurvival(each.lower())));
   }
 
   private List<Outcomes.Outcome> moved(Outcomes recorded, double step) {
     double[] times =
         recorded.map(
             estimate.model(),
-            (law, each) -> law.lifeAtHazard(-law.logSurvival(each.lower()) * StrictMath.exp(step)));
+            (law, each) -> law.lifeAtHazard(-law.logSurvival(each.lower()) * Quick.exp(step)));
     return IntStream.range(0, times.length)
         .mapToObj(
             k -> {

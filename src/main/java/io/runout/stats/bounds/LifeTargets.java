@@ -1,5 +1,6 @@
 package io.runout.stats.bounds;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.distribution.Transform;
@@ -90,11 +91,11 @@ public record LifeTargets(
   }
 
   public Target density(double time) {
-    return new Target(model -> law(model).logDensity(time), StrictMath::exp);
+    return new Target(model -> law(model).logDensity(time), Quick::exp);
   }
 
   public Target hazard(double time) {
-    return new Target(model -> law(model).logHazard(time), StrictMath::exp);
+    return new Target(model -> law(model).logHazard(time), Quick::exp);
   }
 
   private Target life(ToDoubleFunction<LifeModel> value) {

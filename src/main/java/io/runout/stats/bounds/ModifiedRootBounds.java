@@ -2,6 +2,7 @@ package io.runout.stats.bounds;
 
 import io.runout.message.Message;
 import io.runout.stats.Caveat;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.likelihood.Cholesky;
 import io.runout.stats.likelihood.Differences;
@@ -173,13 +174,12 @@ public final class ModifiedRootBounds implements Bounds {
     double logAlong =
         Cholesky.of(point.optimum().expansion().hessian(), -1)
             .filter(factor -> point.optimum().isInterior())
-            .map(factor -> factor.logDeterminant() + StrictMath.log(factor.inverseForm(normal)))
+            .map(factor -> factor.logDeterminant() + Quick.log(factor.inverseForm(normal)))
             .orElse(Double.NaN);
     double modified = Double.POSITIVE_INFINITY;
     for (CanonicalParameter reading : readings) {
-      double u =
-          -reading.departure(theta, normal) * StrictMath.exp((logInformation - logAlong) / 2);
-      modified = Math.min(modified, root + StrictMath.log(u / point.root()) / root);
+      double u = -reading.departure(theta, normal) * Quick.exp((logInformation - logAlong) / 2);
+      modified = Math.min(modified, root + Quick.log(u / point.root()) / root);
     }
     return new Step(point, root, Double.isFinite(modified) ? modified : Double.NaN);
   }

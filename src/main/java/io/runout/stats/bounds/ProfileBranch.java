@@ -227,7 +227,7 @@ record ProfileBranch(
       Expansion target = quantity.expand(theta);
       double gap = towards - target.value();
       double[] gradient = new double[theta.length];
-      double[][] hessian = new double[theta.length][theta.length];
+      double[][] hessian = Expansion.zeros(theta.length);
       for (int i = 0; i < theta.length; i++) {
         gradient[i] = free.gradient()[i] + stiffness * gap * target.gradient()[i];
         for (int j = 0; j < theta.length; j++) {

@@ -2,6 +2,7 @@ package io.runout.stats.bounds;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.model.LifeModel;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -26,7 +27,7 @@ public record Target(ToDoubleFunction<LifeModel> working, DoubleUnaryOperator ba
 
   /** A positive quantity, bounded on its logarithm. */
   public static Target positive(ToDoubleFunction<LifeModel> quantity) {
-    return new Target(model -> StrictMath.log(quantity.applyAsDouble(model)), StrictMath::exp);
+    return new Target(model -> Quick.log(quantity.applyAsDouble(model)), Quick::exp);
   }
 
   /** A quantity between 0 and 1, bounded on its logit. */
@@ -34,9 +35,9 @@ public record Target(ToDoubleFunction<LifeModel> working, DoubleUnaryOperator ba
     return new Target(
         model -> {
           double share = quantity.applyAsDouble(model);
-          return StrictMath.log(share) - StrictMath.log1p(-share);
+          return Quick.log(share) - StrictMath.log1p(-share);
         },
-        logit -> 1 / (1 + StrictMath.exp(-logit)));
+        logit -> 1 / (1 + Quick.exp(-logit)));
   }
 
   /** The same quantity where it is known not to leave a range. */

@@ -1,5 +1,6 @@
 package io.runout.stats.compare;
 
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Target;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.likelihood.Estimate;
@@ -49,9 +50,9 @@ public record IndependentGroups(List<Fitter> fitters, List<Fit> fits) implements
   public static Target lifeRatio(double p) {
     return new Target(
         model ->
-            StrictMath.log(model.at(new double[] {0}).quantile(p))
-                - StrictMath.log(model.at(new double[] {1}).quantile(p)),
-        StrictMath::exp);
+            Quick.log(model.at(new double[] {0}).quantile(p))
+                - Quick.log(model.at(new double[] {1}).quantile(p)),
+        Quick::exp);
   }
 
   /** The difference of two logarithms, one of the first group's model and one of the second's. */

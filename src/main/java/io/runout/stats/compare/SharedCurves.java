@@ -1,6 +1,7 @@
 package io.runout.stats.compare;
 
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.curve.Curve;
 import io.runout.stats.estimate.LocationScaleFitter;
 import io.runout.stats.estimate.Specification;
@@ -72,12 +73,12 @@ public final class SharedCurves {
   }
 
   private static Predictor lines(int groups, Sharing sharing, Fixed fixed) {
-    Predictor lines = Predictor.CONSTANT.plus(Curve.SLOPE, at -> StrictMath.log(at[1]));
+    Predictor lines = Predictor.CONSTANT.plus(Curve.SLOPE, at -> Quick.log(at[1]));
     for (int i = 1; i < groups && sharing != Sharing.ALL; i++) {
       int group = i;
       lines = lines.plus("height " + i, at -> at[0] == group ? 1 : 0);
       if (sharing != Sharing.SLOPE && !fixed.has(Curve.SLOPE)) {
-        lines = lines.plus("slope " + i, at -> at[0] == group ? StrictMath.log(at[1]) : 0);
+        lines = lines.plus("slope " + i, at -> at[0] == group ? Quick.log(at[1]) : 0);
       }
       if (sharing == Sharing.LIMIT_SCATTER) {
         lines = lines.plusScatter("scatter " + i, at -> at[0] == group ? 1 : 0);

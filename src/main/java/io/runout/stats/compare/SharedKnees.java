@@ -2,6 +2,7 @@ package io.runout.stats.compare;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.curve.Curve;
 import io.runout.stats.estimate.GeneralLikelihood;
 import io.runout.stats.fatiguelimit.KneeModel;
@@ -42,16 +43,13 @@ record SharedKnees(List<LifeModel> own, Fixed fixed) implements SharedCurves.Rel
   private enum Coordinate {
     HEIGHT(Predictor.INTERCEPT, SharedCurves.Sharing.ALL, Range.ALL),
     SLOPE(Curve.SLOPE, SharedCurves.Sharing.SLOPE, Range.ALL),
-    SIGMA(
-        LocationScaleLaw.SIGMA,
-        SharedCurves.Sharing.SCATTER,
-        Range.between(StrictMath.log(1e-3), 3)),
+    SIGMA(LocationScaleLaw.SIGMA, SharedCurves.Sharing.SCATTER, Range.between(Quick.log(1e-3), 3)),
     /** The variate at the lowest failure; beyond the range no specimen there is spared. */
     LIMIT(LimitModel.LIMIT, SharedCurves.Sharing.ALL, Range.between(-8, 6)),
     SCATTER(
         LimitModel.LIMIT_SIGMA,
         SharedCurves.Sharing.LIMIT_SCATTER,
-        Range.between(StrictMath.log(1e-4), 4));
+        Range.between(Quick.log(1e-4), 4));
 
     private final String parameter;
     private final SharedCurves.Sharing sharedFrom;
@@ -87,7 +85,7 @@ record SharedKnees(List<LifeModel> own, Fixed fixed) implements SharedCurves.Rel
         IntStream.range(0, own.size()).mapToObj(i -> IndependentGroups.part(data, i)).toList();
     parts.forEach(part -> Curve.requireLevels(part, fixed.has(Curve.SLOPE) ? 1 : 2));
     Tally loads = Curve.loads(Observations.pool(parts));
-    Spread logLoads = Spread.of(loads.map(StrictMath::log));
+    Spread logLoads = Spread.of(loads.map(Quick::log));
     List<Frame> frames = new ArrayList<>();
     List<Objective> likelihoods = new ArrayList<>();
     for (Observations part : parts) {
@@ -97,7 +95,7 @@ record SharedKnees(List<LifeModel> own, Fixed fixed) implements SharedCurves.Rel
               fixed,
               logLoads.mean(),
               Math.max(0.01, Math.sqrt(logLoads.squares() / logLoads.size())),
-              StrictMath.log(fixed.getOr(LimitModel.LIMIT, lowest)));
+              Quick.log(fixed.getOr(LimitModel.LIMIT, lowest)));
       frames.add(frame);
       likelihoods.add(new GeneralLikelihood(part, frame::model));
     }
@@ -143,12 +141,12 @@ record SharedKnees(List<LifeModel> own, Fixed fixed) implements SharedCurves.Rel
       double sigma =
           fixed.has(LocationScaleLaw.SIGMA)
               ? fixed.get(LocationScaleLaw.SIGMA)
-              : StrictMath.exp(theta[at++]);
+              : Quick.exp(theta[at++]);
       double offset = fixed.has(LimitModel.LIMIT) ? 0 : theta[at++];
       double scatter =
           fixed.has(LimitModel.LIMIT_SIGMA)
               ? fixed.get(LimitModel.LIMIT_SIGMA)
-              : StrictMath.exp(theta[at]);
+              : Quick.exp(theta[at]);
       return new KneeModel(centre, theta[0], slope, sigma, anchor, offset, scatter, 0);
     }
 
@@ -159,9 +157,9 @@ record SharedKnees(List<LifeModel> own, Fixed fixed) implements SharedCurves.Rel
                   switch (each) {
                     case HEIGHT -> line.onLine(0.5, centre);
                     case SLOPE -> line.slope() * lever;
-                    case SIGMA -> StrictMath.log(line.sigma());
+                    case SIGMA -> Quick.log(line.sigma());
                     case LIMIT -> limit[0];
-                    case SCATTER -> StrictMath.log(limit[1]);
+                    case SCATTER -> Quick.log(limit[1]);
                   })
           .toArray();
     }

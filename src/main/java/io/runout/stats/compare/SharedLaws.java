@@ -2,6 +2,7 @@ package io.runout.stats.compare;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.law.Law;
 import io.runout.stats.likelihood.Search;
 import io.runout.stats.model.Fit;
@@ -70,11 +71,10 @@ public final class SharedLaws {
         separate -> {
           DoubleSummaryStatistics own =
               separate.stream()
-                  .mapToDouble(fit -> StrictMath.log(fit.model().parameter(parameter)))
+                  .mapToDouble(fit -> Quick.log(fit.model().parameter(parameter)))
                   .summaryStatistics();
           double width = own.getMax() - own.getMin();
-          DoubleFunction<Restricted> at =
-              log -> holding(arms, separate, parameter, StrictMath.exp(log));
+          DoubleFunction<Restricted> at = log -> holding(arms, separate, parameter, Quick.exp(log));
           return at.apply(
               width < 1e-9
                   ? own.getAverage()

@@ -46,7 +46,7 @@ record SummedLikelihood(List<Objective> parts, int[][] places) implements Object
   public Expansion expand(double[] theta) {
     double value = 0;
     double[] gradient = new double[theta.length];
-    double[][] hessian = new double[theta.length][theta.length];
+    double[][] hessian = Expansion.zeros(theta.length);
     for (int group = 0; group < places.length; group++) {
       Expansion part = parts.get(group).expand(own(group, theta));
       int[] place = places[group];

@@ -2,6 +2,7 @@ package io.runout.stats.curve;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Target;
 import io.runout.stats.distribution.Standard;
@@ -18,7 +19,7 @@ import java.util.Optional;
  */
 public interface Curve {
   /** Takes a decimal log to a natural one. */
-  double LN_10 = StrictMath.log(10);
+  double LN_10 = Quick.log(10);
 
   String SLOPE = "slope";
 

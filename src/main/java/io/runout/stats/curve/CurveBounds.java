@@ -2,6 +2,7 @@ package io.runout.stats.curve;
 
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
@@ -122,12 +123,12 @@ public interface CurveBounds {
 
   default Limits life(double share, double load, Confidence confidence) {
     return limits(
-        confidence, StrictMath::exp, side -> logLife(share, load, side, 1 - confidence.tail()));
+        confidence, Quick::exp, side -> logLife(share, load, side, 1 - confidence.tail()));
   }
 
   default Limits strength(double share, double life, Confidence confidence) {
     return limits(
-        confidence, StrictMath::exp, side -> logStrength(share, life, side, 1 - confidence.tail()));
+        confidence, Quick::exp, side -> logStrength(share, life, side, 1 - confidence.tail()));
   }
 
   /** The limits on a rising function of what the edges bound. */

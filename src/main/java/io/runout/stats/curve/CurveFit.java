@@ -2,6 +2,7 @@ package io.runout.stats.curve;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.model.Fit;
 import io.runout.stats.model.LifeModel;
@@ -19,7 +20,7 @@ public record CurveFit(Curve curve, Fit fit) {
   /** The life by which a share has failed at a load; infinite where so many never fail. */
   public double life(double share, double load) {
     requireHolds(load);
-    return StrictMath.exp(curve.logLife(fit.model(), share, load));
+    return Quick.exp(curve.logLife(fit.model(), share, load));
   }
 
   /** Refuses a load at which the curve gives no life. */
@@ -32,7 +33,7 @@ public record CurveFit(Curve curve, Fit fit) {
 
   /** The load at which a share fails within a life. */
   public double strength(double share, double life) {
-    double strength = StrictMath.exp(curve.logStrength(fit.model(), share, life));
+    double strength = Quick.exp(curve.logStrength(fit.model(), share, life));
     if (!(strength > 0 && strength < Double.POSITIVE_INFINITY)) {
       throw new NotEstimableException(Message.of("curve.life-not-reached"));
     }

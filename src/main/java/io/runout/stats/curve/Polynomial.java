@@ -2,6 +2,7 @@ package io.runout.stats.curve;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Target;
 import io.runout.stats.distribution.Standard;
@@ -53,16 +54,16 @@ public final class Polynomial implements Curve, Fitter {
     Curve.requireLevels(data, Math.max(free, fixed.has(LocationScaleLaw.SIGMA) ? 0 : 1));
     this.isParabola = isParabola;
     standard = law.standard();
-    middle = Spread.of(Curve.loads(data).map(StrictMath::log)).mean();
+    middle = Spread.of(Curve.loads(data).map(Quick::log)).mean();
     // A given coefficient holds only about the load for which it is stated.
     double origin =
         fixed.has(Predictor.INTERCEPT) || (isParabola && fixed.has(SLOPE))
-            ? StrictMath.log(fixed.getOr(COEFFICIENT, 1))
+            ? Quick.log(fixed.getOr(COEFFICIENT, 1))
             : middle;
     centre = origin;
-    Predictor line = Predictor.CONSTANT.plus(SLOPE, load -> StrictMath.log(load[0]) - origin);
+    Predictor line = Predictor.CONSTANT.plus(SLOPE, load -> Quick.log(load[0]) - origin);
     if (isParabola) {
-      line = line.plus(CURVATURE, load -> StrictMath.pow(StrictMath.log(load[0]) - origin, 2));
+      line = line.plus(CURVATURE, load -> StrictMath.pow(Quick.log(load[0]) - origin, 2));
     } else if (fixed.has(COEFFICIENT) && !standard.isSymmetric()) {
       double median = standard.quantile(0.5);
       line = line.shifted(load -> median);
@@ -151,9 +152,9 @@ public final class Polynomial implements Curve, Fitter {
   public static Map<String, Target> scatter() {
     return Map.of(
         LocationScaleLaw.SIGMA,
-        new Target(model -> StrictMath.log(sigma(model)), log -> StrictMath.exp(log) / LN_10),
+        new Target(model -> Quick.log(sigma(model)), log -> Quick.exp(log) / LN_10),
         "shape",
-        new Target(model -> -StrictMath.log(sigma(model)), StrictMath::exp));
+        new Target(model -> -Quick.log(sigma(model)), Quick::exp));
   }
 
   @Override
@@ -163,7 +164,7 @@ public final class Polynomial implements Curve, Fitter {
 
   @Override
   public double logStrength(LifeModel model, double share, double life) {
-    double excess = logLife(model, share, StrictMath.exp(centre)) - StrictMath.log(life);
+    double excess = logLife(model, share, Quick.exp(centre)) - Quick.log(life);
     double slope = model.parameter(SLOPE);
     // The root on the falling branch, in the form that also holds for a straight line.
     double divisor = Math.sqrt(slope * slope - 4 * curvature(model) * excess) - slope;
@@ -177,7 +178,7 @@ public final class Polynomial implements Curve, Fitter {
 
   @Override
   public Optional<Message> objection(LifeModel model, double load) {
-    return !isParabola || slope(model, StrictMath.log(load)) < 0
+    return !isParabola || slope(model, Quick.log(load)) < 0
         ? Optional.empty()
         : Optional.of(Message.of("curve.beyond-turn"));
   }
@@ -194,7 +195,7 @@ public final class Polynomial implements Curve, Fitter {
   /** The load at which a parabola turns; NaN for a straight line. */
   public double turningLoad(LifeModel model) {
     return isParabola
-        ? StrictMath.exp(centre - model.parameter(SLOPE) / (2 * curvature(model)))
+        ? Quick.exp(centre - model.parameter(SLOPE) / (2 * curvature(model)))
         : Double.NaN;
   }
 

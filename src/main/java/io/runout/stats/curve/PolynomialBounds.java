@@ -1,5 +1,6 @@
 package io.runout.stats.curve;
 
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.LifeTargets;
@@ -23,7 +24,7 @@ final class PolynomialBounds implements CurveBounds {
     this.fitted = fitted;
     this.method = method;
     Observations data = fitted.fit().data();
-    firstStep = Math.max(0.01, StrictMath.log(data.loads().max() / Curve.loads(data).min()) / 16);
+    firstStep = Math.max(0.01, Quick.log(data.loads().max() / Curve.loads(data).min()) / 16);
   }
 
   @Override
@@ -45,11 +46,11 @@ final class PolynomialBounds implements CurveBounds {
   public Edge logStrength(double share, double life, int side, double level) {
     return Edge.crossing(
             x ->
-                fitted.curve().holdsAt(fitted.fit().model(), StrictMath.exp(x))
-                    ? logLife(share, StrictMath.exp(x), side, level)
+                fitted.curve().holdsAt(fitted.fit().model(), Quick.exp(x))
+                    ? logLife(share, Quick.exp(x), side, level)
                     : new Edge(Double.NaN, List.of()),
-            StrictMath.log(life),
-            StrictMath.log(fitted.strength(share, life)),
+            Quick.log(life),
+            Quick.log(fitted.strength(share, life)),
             firstStep,
             1e-8)
         .openTowards(side);

@@ -1,5 +1,6 @@
 package io.runout.stats.curve;
 
+import io.runout.stats.Quick;
 import io.runout.stats.sample.Tally;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -31,9 +32,9 @@ public record Spectrum(Tally blocks, Rule rule) {
     double least = Arrays.stream(logLives).min().orElseThrow();
     double damage = 0;
     for (int i = 0; i < logLives.length; i++) {
-      damage += blocks.count(i) * StrictMath.exp(least - logLives[i]);
+      damage += blocks.count(i) * Quick.exp(least - logLives[i]);
     }
-    return Double.isInfinite(least) ? least : least + StrictMath.log(blocks.total() / damage);
+    return Double.isInfinite(least) ? least : least + Quick.log(blocks.total() / damage);
   }
 
   /** Each block's share of the damage; all are zero where none does any. */
@@ -45,7 +46,7 @@ public record Spectrum(Tally blocks, Rule rule) {
             i ->
                 Double.isInfinite(whole)
                     ? 0
-                    : blocks.count(i) / blocks.total() * StrictMath.exp(whole - own[i]))
+                    : blocks.count(i) / blocks.total() * Quick.exp(whole - own[i]))
         .toArray();
   }
 }

@@ -2,6 +2,7 @@ package io.runout.stats.curve;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.law.LocationScaleLaw;
 import io.runout.stats.likelihood.Range;
 import io.runout.stats.likelihood.Search;
@@ -19,11 +20,10 @@ public record StrainLife(CurveFit elastic, CurveFit plastic) {
   }
 
   public double life(double share, double strain) {
-    double start =
-        StrictMath.log(Math.max(elastic.life(share, strain), plastic.life(share, strain)));
-    return StrictMath.exp(
+    double start = Quick.log(Math.max(elastic.life(share, strain), plastic.life(share, strain)));
+    return Quick.exp(
         Search.rootFrom(
-            y -> StrictMath.log(strain / strength(share, StrictMath.exp(y))),
+            y -> Quick.log(strain / strength(share, Quick.exp(y))),
             start,
             0.5,
             Range.between(start - CurveBounds.FARTHEST, start + CurveBounds.FARTHEST),
@@ -33,8 +33,7 @@ public record StrainLife(CurveFit elastic, CurveFit plastic) {
   /** Minus the standardised variate of a life at a strain. */
   public double margin(double life, double strain) {
     return Search.rootFrom(
-        margin ->
-            StrictMath.log(strain / (part(elastic, margin, life) + part(plastic, margin, life))),
+        margin -> Quick.log(strain / (part(elastic, margin, life) + part(plastic, margin, life))),
         0,
         0.5,
         Range.ALL,
@@ -43,17 +42,17 @@ public record StrainLife(CurveFit elastic, CurveFit plastic) {
 
   private static double part(CurveFit line, double margin, double life) {
     double sigma = line.fit().model().parameter(LocationScaleLaw.SIGMA);
-    return StrictMath.exp((line.residual(1, life) + margin) * sigma / line.slope());
+    return Quick.exp((line.residual(1, life) + margin) * sigma / line.slope());
   }
 
   /** The life at which the two median lines cross. */
   public double transitionLife() {
-    double atOne = StrictMath.log(plastic.strength(0.5, 1) / elastic.strength(0.5, 1));
+    double atOne = Quick.log(plastic.strength(0.5, 1) / elastic.strength(0.5, 1));
     double logLife = atOne / (1 / elastic.slope() - 1 / plastic.slope());
     if (!(Math.abs(logLife) < 50)) {
       throw new NotEstimableException(Message.of("curve.parallel-lines"));
     }
-    return StrictMath.exp(logLife);
+    return Quick.exp(logLife);
   }
 
   /** The bounds on the sum, from those on the parts. */
@@ -64,16 +63,16 @@ public record StrainLife(CurveFit elastic, CurveFit plastic) {
         Edge one = onElastic.logStrength(share, life, side, level);
         Edge other = onPlastic.logStrength(share, life, side, level);
         return new Edge(
-            StrictMath.log(StrictMath.exp(one.log()) + StrictMath.exp(other.log())),
+            Quick.log(Quick.exp(one.log()) + Quick.exp(other.log())),
             Stream.concat(one.caveats().stream(), other.caveats().stream()).toList());
       }
 
       @Override
       public Edge logLife(double share, double strain, int side, double level) {
         return Edge.crossing(
-                y -> logStrength(share, StrictMath.exp(y), side, level),
-                StrictMath.log(strain),
-                StrictMath.log(StrainLife.this.life(share, strain)),
+                y -> logStrength(share, Quick.exp(y), side, level),
+                Quick.log(strain),
+                Quick.log(StrainLife.this.life(share, strain)),
                 0.3,
                 1e-7)
             .openTowards(side);
@@ -84,7 +83,7 @@ public record StrainLife(CurveFit elastic, CurveFit plastic) {
         return Edge.ofPercentiles(
             elastic.curve().standard(),
             share -> logStrength(share, life, side, level),
-            StrictMath.log(strain),
+            Quick.log(strain),
             StrainLife.this.margin(life, strain),
             side);
       }

@@ -1,5 +1,6 @@
 package io.runout.stats.demonstration;
 
+import io.runout.stats.Quick;
 import io.runout.stats.likelihood.Search;
 import java.util.OptionalLong;
 
@@ -21,11 +22,11 @@ public record PassChance(int allowedFailures) {
     if (term == 0 || Double.isInfinite(term)) {
       return term;
     }
-    double logOdds = hazard + StrictMath.log(-StrictMath.expm1(-hazard));
+    double logOdds = hazard + Quick.log(-StrictMath.expm1(-hazard));
     double sum = term;
     for (int failed = 0; failed < allowedFailures; failed++) {
-      term += logOdds + StrictMath.log((specimens - failed) / (failed + 1.0));
-      sum = Math.max(sum, term) + StrictMath.log1p(StrictMath.exp(-Math.abs(sum - term)));
+      term += logOdds + Quick.log((specimens - failed) / (failed + 1.0));
+      sum = Math.max(sum, term) + StrictMath.log1p(Quick.exp(-Math.abs(sum - term)));
     }
     return Math.min(0, sum);
   }
@@ -48,7 +49,6 @@ public record PassChance(int allowedFailures) {
 
   /** The hazard at which the specimens pass with a chance, which is from 10⁻¹⁷ to one half. */
   public double hazard(long specimens, double logChance) {
-    return StrictMath.exp(
-        Search.root(x -> logChance - log(specimens, StrictMath.exp(x)), -25, 5, 1e-15));
+    return Quick.exp(Search.root(x -> logChance - log(specimens, Quick.exp(x)), -25, 5, 1e-15));
   }
 }

@@ -2,6 +2,7 @@ package io.runout.stats.distribution;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.sample.Interval;
 import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
@@ -87,15 +88,15 @@ public interface Distribution {
   }
 
   default double density(double time) {
-    return StrictMath.exp(logDensity(time));
+    return Quick.exp(logDensity(time));
   }
 
   default double survival(double time) {
-    return StrictMath.exp(logSurvival(time));
+    return Quick.exp(logSurvival(time));
   }
 
   default double cdf(double time) {
-    return StrictMath.exp(logCdf(time));
+    return Quick.exp(logCdf(time));
   }
 
   /** The logarithm of the probability of failing after one time and no later than another. */

@@ -1,5 +1,6 @@
 package io.runout.stats.distribution;
 
+import io.runout.stats.Quick;
 import io.runout.stats.likelihood.Range;
 import io.runout.stats.likelihood.Search;
 import org.apache.commons.math3.special.Gamma;
@@ -23,8 +24,8 @@ public record IncompleteGamma(double shape, double logPeak) {
     return new IncompleteGamma(
         k,
         k < STIRLING
-            ? k * StrictMath.log(k) - k - Gamma.logGamma(k)
-            : StrictMath.log(k / (2 * Math.PI)) / 2
+            ? k * Quick.log(k) - k - Gamma.logGamma(k)
+            : Quick.log(k / (2 * Math.PI)) / 2
                 - (1.0 / 12 - v * (1.0 / 360 - v * (1.0 / 1260 - v / 1680))) / k);
   }
 
@@ -37,12 +38,12 @@ public record IncompleteGamma(double shape, double logPeak) {
    * 6.5.31).
    */
   public double logTail(double y, boolean isUpper) {
-    double x = shape * StrictMath.exp(y);
+    double x = shape * Quick.exp(y);
     if (shape > NEARLY_NORMAL || !Double.isFinite(x)) {
       return Standard.NORMAL.logSurvival(isUpper ? deviate(y) : -deviate(y));
     }
     boolean isHigh = x > shape + 1;
-    double own = logDensity(y) + StrictMath.log(isHigh ? fraction(x) : series(x));
+    double own = logDensity(y) + Quick.log(isHigh ? fraction(x) : series(x));
     return isHigh == isUpper ? own : Standard.logOneMinusExp(own);
   }
 
@@ -81,7 +82,7 @@ public record IncompleteGamma(double shape, double logPeak) {
       return root * y * (1 + y / 6 + y * y / 36) + (1.0 / 3 - y / 36) / root;
     }
     double r = Math.copySign(root * Math.sqrt(2 * (excess - y)), y);
-    return r + StrictMath.log(root * excess / r) / r;
+    return r + Quick.log(root * excess / r) / r;
   }
 
   /**
@@ -93,12 +94,12 @@ public record IncompleteGamma(double shape, double logPeak) {
     if (!Double.isFinite(z + logPeak)) {
       return z + logPeak;
     }
-    double cube = 3 * StrictMath.log(Math.max(0, 1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape))));
-    double below = StrictMath.log(p);
+    double cube = 3 * Quick.log(Math.max(0, 1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape))));
+    double below = Quick.log(p);
     double above = StrictMath.log1p(-p);
     return Search.rootFrom(
         y -> p < 0.5 ? logTail(y, false) - below : above - logTail(y, true),
-        Math.max(cube, (below + StrictMath.log(shape) - logPeak) / shape - 1),
+        Math.max(cube, (below + Quick.log(shape) - logPeak) / shape - 1),
         0.05 / shape,
         Range.ALL,
         1e-15);

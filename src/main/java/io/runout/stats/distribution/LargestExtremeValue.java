@@ -1,5 +1,7 @@
 package io.runout.stats.distribution;
 
+import io.runout.stats.Quick;
+
 /** F(z) = exp(−exp(−z)), the mirror image of the smallest extreme value law. */
 final class LargestExtremeValue implements Standard {
   @Override
@@ -14,12 +16,12 @@ final class LargestExtremeValue implements Standard {
 
   @Override
   public double logCdf(double z) {
-    return -StrictMath.exp(-z);
+    return -Quick.exp(-z);
   }
 
   @Override
   public double hazard(double z) {
-    return StrictMath.exp(logHazard(z));
+    return Quick.exp(logHazard(z));
   }
 
   @Override
@@ -34,12 +36,12 @@ final class LargestExtremeValue implements Standard {
 
   @Override
   public double curvature(double z) {
-    return -StrictMath.exp(-z);
+    return -Quick.exp(-z);
   }
 
   @Override
   public double quantile(double p) {
-    return -StrictMath.log(-StrictMath.log(p));
+    return -Quick.log(-Quick.log(p));
   }
 
   @Override
@@ -49,9 +51,7 @@ final class LargestExtremeValue implements Standard {
 
   @Override
   public double variate(double logSurvival) {
-    return logSurvival < -40
-        ? -logSurvival
-        : -StrictMath.log(-Standard.logOneMinusExp(logSurvival));
+    return logSurvival < -40 ? -logSurvival : -Quick.log(-Standard.logOneMinusExp(logSurvival));
   }
 
   /** A run-out far below the failures says nothing, and its slope would overflow. */

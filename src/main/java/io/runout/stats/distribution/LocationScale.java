@@ -1,5 +1,7 @@
 package io.runout.stats.distribution;
 
+import io.runout.stats.Quick;
+
 /** A law under which {@code (transform(life) - mu) / sigma} follows a standard law. */
 public interface LocationScale extends Distribution {
   Standard standard();
@@ -31,7 +33,7 @@ public interface LocationScale extends Distribution {
     return Double.isInfinite(y)
         ? Double.NEGATIVE_INFINITY
         : standard().logDensity((y - mu()) / sigma())
-            - StrictMath.log(sigma())
+            - Quick.log(sigma())
             + transform().logSlope(time, y);
   }
 
@@ -41,7 +43,7 @@ public interface LocationScale extends Distribution {
     return Double.isInfinite(y)
         ? y
         : standard().logHazard((y - mu()) / sigma())
-            - StrictMath.log(sigma())
+            - Quick.log(sigma())
             + transform().logSlope(time, y);
   }
 

@@ -1,15 +1,17 @@
 package io.runout.stats.distribution;
 
+import io.runout.stats.Quick;
+
 /** F(z) = 1 / (1 + exp(−z)). */
 final class Logistic implements Standard {
   @Override
   public double logDensity(double z) {
-    return -Math.abs(z) - 2 * StrictMath.log1p(StrictMath.exp(-Math.abs(z)));
+    return -Math.abs(z) - 2 * StrictMath.log1p(Quick.exp(-Math.abs(z)));
   }
 
   @Override
   public double logSurvival(double z) {
-    return -Math.max(z, 0) - StrictMath.log1p(StrictMath.exp(-Math.abs(z)));
+    return -Math.max(z, 0) - StrictMath.log1p(Quick.exp(-Math.abs(z)));
   }
 
   @Override
@@ -19,7 +21,7 @@ final class Logistic implements Standard {
 
   @Override
   public double hazard(double z) {
-    return 1 / (1 + StrictMath.exp(-z));
+    return 1 / (1 + Quick.exp(-z));
   }
 
   @Override
@@ -39,7 +41,7 @@ final class Logistic implements Standard {
 
   @Override
   public double quantile(double p) {
-    return StrictMath.log(p) - StrictMath.log1p(-p);
+    return Quick.log(p) - StrictMath.log1p(-p);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.runout.stats.distribution;
 
+import io.runout.stats.Quick;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
@@ -55,7 +56,7 @@ public record Moments(double mean, double sd, double skewness, double kurtosis) 
     double mean = 0;
     for (int i = 0; i < nodes; i++) {
       double z = from + i * step;
-      weights[i] = step * StrictMath.exp(standard.logDensity(z));
+      weights[i] = step * Quick.exp(standard.logDensity(z));
       values[i] = function.applyAsDouble(z);
       mean += weights[i] * values[i];
     }

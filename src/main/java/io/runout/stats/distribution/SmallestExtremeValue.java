@@ -1,25 +1,27 @@
 package io.runout.stats.distribution;
 
+import io.runout.stats.Quick;
+
 /** R(z) = exp(−exp(z)). */
 final class SmallestExtremeValue implements Standard {
   @Override
   public double logDensity(double z) {
-    return z == Double.POSITIVE_INFINITY ? -z : z - StrictMath.exp(z);
+    return z == Double.POSITIVE_INFINITY ? -z : z - Quick.exp(z);
   }
 
   @Override
   public double logSurvival(double z) {
-    return -StrictMath.exp(z);
+    return -Quick.exp(z);
   }
 
   @Override
   public double logCdf(double z) {
-    return z < -40 ? z : Standard.logOneMinusExp(-StrictMath.exp(z));
+    return z < -40 ? z : Standard.logOneMinusExp(-Quick.exp(z));
   }
 
   @Override
   public double hazard(double z) {
-    return StrictMath.exp(z);
+    return Quick.exp(z);
   }
 
   @Override
@@ -29,17 +31,17 @@ final class SmallestExtremeValue implements Standard {
 
   @Override
   public double slope(double z) {
-    return 1 - StrictMath.exp(z);
+    return 1 - Quick.exp(z);
   }
 
   @Override
   public double curvature(double z) {
-    return -StrictMath.exp(z);
+    return -Quick.exp(z);
   }
 
   @Override
   public double quantile(double p) {
-    return StrictMath.log(-StrictMath.log1p(-p));
+    return Quick.log(-StrictMath.log1p(-p));
   }
 
   @Override
@@ -54,18 +56,18 @@ final class SmallestExtremeValue implements Standard {
 
   @Override
   public double sharpness(double upTo) {
-    return upTo < -5 ? 0.5 : Math.max(1.2, StrictMath.exp(upTo / 2) / 2);
+    return upTo < -5 ? 0.5 : Math.max(1.2, Quick.exp(upTo / 2) / 2);
   }
 
   @Override
   public double variate(double logSurvival) {
-    return StrictMath.log(-logSurvival);
+    return Quick.log(-logSurvival);
   }
 
   /** One exponential serves for all three terms. */
   @Override
   public void failure(double z, double[] term) {
-    double hazard = StrictMath.exp(z);
+    double hazard = Quick.exp(z);
     term[0] = z - hazard;
     term[1] = 1 - hazard;
     term[2] = -hazard;
@@ -73,7 +75,7 @@ final class SmallestExtremeValue implements Standard {
 
   @Override
   public void runout(double z, double[] term) {
-    term[0] = -StrictMath.exp(z);
+    term[0] = -Quick.exp(z);
     term[1] = term[0];
     term[2] = term[0];
   }
@@ -86,8 +88,8 @@ final class SmallestExtremeValue implements Standard {
     }
     double exposure = 0;
     for (int i = 0; i < variates.length; i++) {
-      exposure += counts[i] * StrictMath.exp(variates[i] - top);
+      exposure += counts[i] * Quick.exp(variates[i] - top);
     }
-    return top + StrictMath.log(exposure / failures);
+    return top + Quick.log(exposure / failures);
   }
 }

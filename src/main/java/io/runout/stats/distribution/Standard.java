@@ -1,5 +1,6 @@
 package io.runout.stats.distribution;
 
+import io.runout.stats.Quick;
 import java.util.Arrays;
 
 /** The standard law of a location-scale family, accurate far into both tails. */
@@ -75,11 +76,11 @@ public interface Standard {
   }
 
   default double cdf(double z) {
-    return StrictMath.exp(logCdf(z));
+    return Quick.exp(logCdf(z));
   }
 
   default double survival(double z) {
-    return StrictMath.exp(logSurvival(z));
+    return Quick.exp(logSurvival(z));
   }
 
   /**
@@ -99,6 +100,6 @@ public interface Standard {
 
   /** ln(1 − exp(x)) for x up to 0. */
   static double logOneMinusExp(double x) {
-    return x > -0.693 ? StrictMath.log(-StrictMath.expm1(x)) : StrictMath.log1p(-StrictMath.exp(x));
+    return x > -0.693 ? Quick.log(-StrictMath.expm1(x)) : StrictMath.log1p(-Quick.exp(x));
   }
 }

@@ -1,5 +1,6 @@
 package io.runout.stats.distribution;
 
+import io.runout.stats.Quick;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.numbers.gamma.Erfcx;
 
@@ -10,7 +11,7 @@ import org.apache.commons.numbers.gamma.Erfcx;
 final class StandardNormal implements Standard {
   private static final double ROOT_TWO = Math.sqrt(2);
   private static final double ROOT_TWO_OVER_PI = Math.sqrt(2 / Math.PI);
-  private static final double LOG_ROOT_TWO_PI = 0.5 * StrictMath.log(2 * Math.PI);
+  private static final double LOG_ROOT_TWO_PI = 0.5 * Quick.log(2 * Math.PI);
 
   @Override
   public double logDensity(double z) {
@@ -20,9 +21,9 @@ final class StandardNormal implements Standard {
   @Override
   public double logSurvival(double z) {
     if (z < 0) {
-      return StrictMath.log1p(-0.5 * Erfcx.value(-z / ROOT_TWO) * StrictMath.exp(-0.5 * z * z));
+      return StrictMath.log1p(-0.5 * Erfcx.value(-z / ROOT_TWO) * Quick.exp(-0.5 * z * z));
     }
-    return StrictMath.log(0.5 * Erfcx.value(z / ROOT_TWO)) - 0.5 * z * z;
+    return Quick.log(0.5 * Erfcx.value(z / ROOT_TWO)) - 0.5 * z * z;
   }
 
   @Override
@@ -35,13 +36,13 @@ final class StandardNormal implements Standard {
     if (z >= 0) {
       return ROOT_TWO_OVER_PI / Erfcx.value(z / ROOT_TWO);
     }
-    double bell = StrictMath.exp(-0.5 * z * z);
+    double bell = Quick.exp(-0.5 * z * z);
     return ROOT_TWO_OVER_PI * bell / (2 - bell * Erfcx.value(-z / ROOT_TWO));
   }
 
   @Override
   public double logHazard(double z) {
-    return z < 0 ? logDensity(z) - logSurvival(z) : StrictMath.log(hazard(z));
+    return z < 0 ? logDensity(z) - logSurvival(z) : Quick.log(hazard(z));
   }
 
   @Override
@@ -60,11 +61,11 @@ final class StandardNormal implements Standard {
       return p > 0.99 && p <= 1 ? -quantile(1 - p) : ROOT_TWO * Erf.erfInv(2 * p - 1);
     }
     // The inverse error function has lost digits of p here, which Newton's method restores.
-    double logP = StrictMath.log(p);
+    double logP = Quick.log(p);
     double z =
         p > 1e-14
             ? ROOT_TWO * Erf.erfInv(2 * p - 1)
-            : -Math.sqrt(-2 * logP - StrictMath.log(-4 * Math.PI * logP));
+            : -Math.sqrt(-2 * logP - Quick.log(-4 * Math.PI * logP));
     for (double step = 1; Math.abs(step) > 1e-8; z -= step) {
       step = (logCdf(z) - logP) / hazard(-z);
     }
@@ -79,7 +80,7 @@ final class StandardNormal implements Standard {
   @Override
   public double variate(double logSurvival) {
     return logSurvival < -1
-        ? -quantile(StrictMath.exp(logSurvival))
+        ? -quantile(Quick.exp(logSurvival))
         : quantile(-StrictMath.expm1(logSurvival));
   }
 }

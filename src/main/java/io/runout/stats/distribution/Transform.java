@@ -1,5 +1,7 @@
 package io.runout.stats.distribution;
 
+import io.runout.stats.Quick;
+
 /**
  * The increasing function of life on which a location-scale family is a standard law, shifted and
  * stretched.
@@ -55,12 +57,12 @@ public sealed interface Transform {
   record Log(double lower) implements Transform {
     @Override
     public double apply(double life) {
-      return life > lower ? StrictMath.log(life - lower) : Double.NEGATIVE_INFINITY;
+      return life > lower ? Quick.log(life - lower) : Double.NEGATIVE_INFINITY;
     }
 
     @Override
     public double inverse(double value) {
-      return lower + StrictMath.exp(value);
+      return lower + Quick.exp(value);
     }
 
     @Override
@@ -76,21 +78,19 @@ public sealed interface Transform {
       if (life >= upper) {
         return Double.POSITIVE_INFINITY;
       }
-      return life > lower
-          ? StrictMath.log((life - lower) / (upper - life))
-          : Double.NEGATIVE_INFINITY;
+      return life > lower ? Quick.log((life - lower) / (upper - life)) : Double.NEGATIVE_INFINITY;
     }
 
     @Override
     public double inverse(double value) {
       return value < 0
-          ? lower + (upper - lower) / (1 + StrictMath.exp(-value))
-          : upper - (upper - lower) / (1 + StrictMath.exp(value));
+          ? lower + (upper - lower) / (1 + Quick.exp(-value))
+          : upper - (upper - lower) / (1 + Quick.exp(value));
     }
 
     @Override
     public double logSlope(double life, double transformed) {
-      return StrictMath.log((upper - lower) / (life - lower) / (upper - life));
+      return Quick.log((upper - lower) / (life - lower) / (upper - life));
     }
   }
 }

@@ -3,6 +3,7 @@ package io.runout.stats.estimate;
 import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.law.GeneralLaw;
 import io.runout.stats.law.Law;
@@ -50,14 +51,13 @@ public record GeneralFitter(GeneralLaw law, Fixed fixed, Procedure procedure) im
       Spread logs =
           Spread.of(
               Tally.of(
-                  Arrays.stream(times.values()).map(StrictMath::log).toArray(),
+                  Arrays.stream(times.values()).map(Quick::log).toArray(),
                   IntStream.range(0, times.size()).mapToDouble(times::count).toArray()));
       double own = Math.sqrt(logs.squares() / logs.size());
       double wide =
           Math.max(
               own,
-              (StrictMath.log(sample.longest()) - logs.mean())
-                  / (2 + StrictMath.log1p(logs.size())));
+              (Quick.log(sample.longest()) - logs.mean()) / (2 + StrictMath.log1p(logs.size())));
       return wide > 0
           ? new Frame(logs.mean(), own > 0 ? own : wide, wide)
           : new Frame(logs.mean(), 1, 1);
@@ -87,7 +87,7 @@ public record GeneralFitter(GeneralLaw law, Fixed fixed, Procedure procedure) im
     GeneralLikelihood likelihood = new GeneralLikelihood(data, models(frame.centre()));
     List<Range> ranges =
         free(
-            Range.between(StrictMath.log(frame.narrow()) - 10, StrictMath.log(frame.wide()) + 6),
+            Range.between(Quick.log(frame.narrow()) - 10, Quick.log(frame.wide()) + 6),
             Range.ALL,
             Range.between(Double.NEGATIVE_INFINITY, StrictMath.log1p(data.failed()) + 5));
     Optimum best = likelihood.climb(starts(frame, data.failed() / (data.size() + 1)), ranges);
@@ -127,7 +127,7 @@ public record GeneralFitter(GeneralLaw law, Fixed fixed, Procedure procedure) im
             && longest > 0
         ? Optional.of(
             new KnownScatter(
-                x -> models(StrictMath.log(longest)).apply(new double[] {x}), data, 0, 1, false))
+                x -> models(Quick.log(longest)).apply(new double[] {x}), data, 0, 1, false))
         : Optional.empty();
   }
 
@@ -178,7 +178,7 @@ public record GeneralFitter(GeneralLaw law, Fixed fixed, Procedure procedure) im
       double ofScatter =
           fixed.has(scatter)
               ? fixed.get(scatter)
-              : law.scatter().ofSpread().applyAsDouble(StrictMath.exp(theta[next++]));
+              : law.scatter().ofSpread().applyAsDouble(Quick.exp(theta[next++]));
       double ofLocation =
           fixed.has(location)
               ? fixed.get(location)
@@ -187,7 +187,7 @@ public record GeneralFitter(GeneralLaw law, Fixed fixed, Procedure procedure) im
           ofScatter,
           ofLocation,
           next < theta.length
-              ? 1 / (1 + StrictMath.exp(-theta[next]))
+              ? 1 / (1 + Quick.exp(-theta[next]))
               : fixed.getOr(GeneralLaw.FRACTION, 1));
     };
   }
@@ -210,7 +210,7 @@ public record GeneralFitter(GeneralLaw law, Fixed fixed, Procedure procedure) im
 
   private double[] start(double spread, double failed, double fraction) {
     return free(
-            StrictMath.log(spread),
+            Quick.log(spread),
             -Standard.NORMAL.quantile(failed / fraction / 2),
             Standard.LOGISTIC.quantile(fraction))
         .stream()

@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
@@ -105,8 +106,7 @@ public final class KnownScatter implements Bounds {
         ? expecting(failed + 1, 1 - tail)
         : latest
             + sigma
-                * Search.root(
-                    z -> exposure(latest + z * sigma) + StrictMath.log(tail), -40, 40, 1e-12);
+                * Search.root(z -> exposure(latest + z * sigma) + Quick.log(tail), -40, 40, 1e-12);
   }
 
   /** The target must be monotone in the location. With no failures, one side is open. */
@@ -128,7 +128,7 @@ public final class KnownScatter implements Bounds {
         gammaShape == 1
             ? -StrictMath.log1p(-p)
             : new GammaDistribution(null, gammaShape, 1, 1e-12).inverseCumulativeProbability(p);
-    return latest + sigma * StrictMath.log(exposure(latest) / quantile);
+    return latest + sigma * Quick.log(exposure(latest) / quantile);
   }
 
   /** The cumulative hazard, summed over all specimens. */

@@ -2,6 +2,7 @@ package io.runout.stats.estimate;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.LifeTargets;
@@ -176,7 +177,7 @@ public final class LeastSquares implements Bounds {
     return target.limits(
         confidence,
         side ->
-            StrictMath.log(
+            Quick.log(
                     squares
                         / law.inverseCumulativeProbability(
                             side < 0 ? 1 - confidence.tail() : confidence.tail()))

@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.distribution.Transform;
 import io.runout.stats.law.LocationScaleLaw;
@@ -102,7 +103,7 @@ public final class Likelihood implements Objective {
     for (int i = 0; i < size; i++) {
       points[i] /= standardisation.unit();
     }
-    jacobian -= exact * StrictMath.log(standardisation.unit());
+    jacobian -= exact * Quick.log(standardisation.unit());
   }
 
   /** The likelihood of a plain sample in the coordinates (μ − centre) / σ and ln(unit / σ). */
@@ -185,8 +186,7 @@ public final class Likelihood implements Objective {
       longest = counts[i] > 0 && points[i] > longest ? points[i] : longest;
     }
     double unit =
-        Math.max(
-            Math.sqrt(squares() / failed), Math.abs(longest) / (2 + StrictMath.log(1 + failed)));
+        Math.max(Math.sqrt(squares() / failed), Math.abs(longest) / (2 + Quick.log(1 + failed)));
     return unit > 0 ? unit : 1;
   }
 
@@ -226,10 +226,7 @@ public final class Likelihood implements Objective {
     double logB = standardisation.size() > columns ? theta[columns] : 0;
     double b = standardisation.b(theta);
     double[] gradient = new double[standardisation.size()];
-    double[][] hessian = new double[gradient.length][];
-    for (int j = 0; j < gradient.length; j++) {
-      hessian[j] = new double[gradient.length];
-    }
+    double[][] hessian = Expansion.zeros(gradient.length);
     Sums sums = new Sums();
     // Summed with compensation, or a million conditions would drown the last steps of a climb.
     double value = 0;
@@ -246,7 +243,7 @@ public final class Likelihood implements Objective {
         slopesOfLogB[j] = scatterRows[s][j - columns];
         logFactor += theta[j] * slopesOfLogB[j];
       }
-      double factor = logFactor == 0 ? 1 : StrictMath.exp(logFactor);
+      double factor = logFactor == 0 ? 1 : Quick.exp(logFactor);
       double a = factor * Columns.dot(rows[s], theta);
       for (int j = 0; j < gradient.length; j++) {
         slopesOfA[j] = j < columns ? factor * rows[s][j] : j > columns ? a * slopesOfLogB[j] : 0;
@@ -311,7 +308,7 @@ public final class Likelihood implements Objective {
     double firstW = 0;
     for (int side = -1; side <= 1; side += 2) {
       double w = side < 0 ? lower : upper;
-      double ratio = side * StrictMath.exp(standard.logDensity(w - a) - logShare);
+      double ratio = side * Quick.exp(standard.logDensity(w - a) - logShare);
       if (ratio != 0) {
         sums.term[0] = 0;
         sums.term[1] = ratio;

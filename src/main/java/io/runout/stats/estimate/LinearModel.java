@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.LocationScale;
 import io.runout.stats.distribution.Transform;
 import io.runout.stats.law.LocationScaleLaw;
@@ -68,7 +69,7 @@ public final class LinearModel implements LifeModel {
   public double sigma(double[] variables) {
     return ofScatter.length == 0
         ? sigma
-        : StrictMath.exp(Columns.dot(ofScatter, design.scatter().row(variables)));
+        : Quick.exp(Columns.dot(ofScatter, design.scatter().row(variables)));
   }
 
   public Transform transform() {

@@ -14,6 +14,9 @@ import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Removes the small-sample bias of a Weibull shape found by maximum likelihood. In a test stopped
@@ -25,6 +28,9 @@ public final class ShapeBias {
 
   /** Beyond so many failures the bias falls as one over their number. */
   private static final double MOST_FAILURES = 50;
+
+  /** The factors that were simulated, by the numbers of failures and of specimens. */
+  private static final Map<List<Double>, Double> KNOWN = new ConcurrentHashMap<>();
 
   private ShapeBias() {}
 
@@ -52,6 +58,10 @@ public final class ShapeBias {
               * MOST_FAILURES
               / failures;
     }
+    return KNOWN.computeIfAbsent(List.of(failures, n), any -> simulate(failures, n));
+  }
+
+  private static double simulate(double failures, double n) {
     Sample pattern =
         Sample.of(
             Tally.of(new double[] {1}, new double[] {failures}),

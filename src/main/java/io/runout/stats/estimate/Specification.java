@@ -28,6 +28,7 @@ public final class Specification {
 
   // Each refit of a simulation asks for these many times.
   private final OptionalDouble sigma;
+  private final int freeInLine;
   private final int freeThresholds;
   private final Transform widest;
   private volatile @Nullable Specification plain;
@@ -56,6 +57,7 @@ public final class Specification {
     if (sigma.isPresent() && !predictor.scatter().isEmpty()) {
       throw new IllegalArgumentException("a scatter that varies cannot be fixed");
     }
+    freeInLine = free.size() + (hasFreeSigma() ? Math.max(1, scatterTerms().size()) : 0);
     freeThresholds = (hasFreeLower() ? 1 : 0) + (hasFreeUpper() ? 1 : 0);
     widest = transform(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
@@ -135,7 +137,7 @@ public final class Specification {
 
   /** How many of the coefficients and σ are free. */
   int freeInLine() {
-    return free.size() + (hasFreeSigma() ? Math.max(1, scatterTerms().size()) : 0);
+    return freeInLine;
   }
 
   boolean hasFreeLower() {

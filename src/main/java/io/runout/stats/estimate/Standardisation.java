@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Transform;
 import io.runout.stats.sample.Observations;
 
@@ -28,7 +29,7 @@ record Standardisation(Design design, Transform transform, double[] centre, doub
   }
 
   double b(double[] theta) {
-    return size() > centre.length ? StrictMath.exp(theta[centre.length]) : 1;
+    return size() > centre.length ? Quick.exp(theta[centre.length]) : 1;
   }
 
   /** The x of a life in a plain sample. */
@@ -41,13 +42,13 @@ record Standardisation(Design design, Transform transform, double[] centre, doub
   /** The model at a point, of which only the first coordinates are read. */
   LinearModel model(double[] theta) {
     double sigma = unit / b(theta);
-    double[] coefficients = centre.clone();
+    double[] coefficients = new double[centre.length];
     for (int j = 0; j < coefficients.length; j++) {
-      coefficients[j] += theta[j] * sigma;
+      coefficients[j] = centre[j] + theta[j] * sigma;
     }
     double[] ofScatter = new double[design.scatter().size()];
     for (int k = 0; k < ofScatter.length; k++) {
-      ofScatter[k] = k == 0 ? StrictMath.log(sigma) : -theta[centre.length + k];
+      ofScatter[k] = k == 0 ? Quick.log(sigma) : -theta[centre.length + k];
     }
     return new LinearModel(design, coefficients, ofScatter, sigma, transform);
   }
@@ -56,7 +57,7 @@ record Standardisation(Design design, Transform transform, double[] centre, doub
   double[] theta(LinearModel model) {
     return free(
         centre.length == 0 ? 0 : (model.mu() - centre[0]) / model.sigma(),
-        StrictMath.log(unit / model.sigma()));
+        Quick.log(unit / model.sigma()));
   }
 
   /** Of an entry for the first a and one for ln b, those that are free; any other a is zero. */

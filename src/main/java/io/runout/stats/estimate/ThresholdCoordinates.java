@@ -2,6 +2,7 @@ package io.runout.stats.estimate;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Transform;
 import io.runout.stats.likelihood.Cholesky;
 import io.runout.stats.likelihood.Differences;
@@ -33,9 +34,7 @@ record ThresholdCoordinates(ThresholdGaps gaps, double pivot, double logUnit) {
         transform.inverse(
             (transform.apply(sample.firstFailure()) + transform.apply(sample.lastFailure())) / 2);
     return new ThresholdCoordinates(
-        gaps,
-        pivot,
-        StrictMath.log(model.sigma()) - transform.logSlope(pivot, transform.apply(pivot)));
+        gaps, pivot, Quick.log(model.sigma()) - transform.logSlope(pivot, transform.apply(pivot)));
   }
 
   private Standardisation standardisation(double[] theta) {
@@ -45,7 +44,7 @@ record ThresholdCoordinates(ThresholdGaps gaps, double pivot, double logUnit) {
         gaps.specification(),
         transform,
         centre,
-        StrictMath.exp(logUnit + transform.logSlope(pivot, centre)));
+        Quick.exp(logUnit + transform.logSlope(pivot, centre)));
   }
 
   LinearModel model(double[] theta) {
@@ -72,7 +71,7 @@ record ThresholdCoordinates(ThresholdGaps gaps, double pivot, double logUnit) {
         Expansion here = line(theta);
         int inner = here.gradient().length;
         double[] gradient = Arrays.copyOf(here.gradient(), theta.length);
-        double[][] hessian = new double[theta.length][theta.length];
+        double[][] hessian = Expansion.zeros(theta.length);
         for (int i = 0; i < inner; i++) {
           System.arraycopy(here.hessian()[i], 0, hessian[i], 0, inner);
         }

@@ -2,6 +2,7 @@ package io.runout.stats.estimate;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.describe.SampleMoments;
 import io.runout.stats.distribution.Transform;
 import io.runout.stats.likelihood.Objective;
@@ -46,7 +47,7 @@ record ThresholdCriterion(
           return rule == Procedure.ThresholdRule.STRAIGHTEST
               ? regression.straightness()
               : regression.residual(regression.line(Procedure.Direction.X_ON_Y))
-                  / (StrictMath.log(10) * StrictMath.log(10));
+                  / (Quick.log(10) * Quick.log(10));
         });
   }
 

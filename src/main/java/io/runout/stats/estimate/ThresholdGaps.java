@@ -1,5 +1,6 @@
 package io.runout.stats.estimate;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Transform;
 import io.runout.stats.likelihood.Range;
 import io.runout.stats.sample.Sample;
@@ -24,7 +25,7 @@ record ThresholdGaps(Specification specification, double first, double last, dou
         Math.max(
             1e-5 * Math.min(spacing, span / 10),
             1e-10 * Math.abs(specification.hasFreeUpper() ? sample.longest() : first));
-    return new ThresholdGaps(specification, first, sample.longest(), StrictMath.log(gap / span));
+    return new ThresholdGaps(specification, first, sample.longest(), Quick.log(gap / span));
   }
 
   int size() {
@@ -37,8 +38,8 @@ record ThresholdGaps(Specification specification, double first, double last, dou
     return size() == 0
         ? specification.transform()
         : specification.transform(
-            first - span * StrictMath.exp(theta[theta.length - size()]),
-            last + span * StrictMath.exp(theta[theta.length - 1]));
+            first - span * Quick.exp(theta[theta.length - size()]),
+            last + span * Quick.exp(theta[theta.length - 1]));
   }
 
   Range range() {

@@ -80,7 +80,7 @@ final class Coordinates {
       public Expansion expand(double[] theta) {
         Expansion whole = straight.expand(unscaled(theta));
         double[] gradient = new double[free.length];
-        double[][] hessian = new double[free.length][free.length];
+        double[][] hessian = Expansion.zeros(free.length);
         for (int i = 0; i < free.length; i++) {
           double unit = axes.get(free[i]).unit();
           gradient[i] = whole.gradient()[free[i]] * unit;

@@ -2,6 +2,7 @@ package io.runout.stats.fatiguelimit;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.curve.CurveBounds;
 import io.runout.stats.curve.CurveFit;
@@ -35,7 +36,7 @@ class FatigueLimitBounds implements CurveBounds {
 
   @Override
   public Edge logLife(double share, double load, int side, double level) {
-    double logLoad = StrictMath.log(load);
+    double logLoad = Quick.log(load);
     if (logLoad > logLimit(share, 1, level).log()) {
       return Edge.of(bounds, percentile(share, load, true), side, level);
     }
@@ -43,10 +44,10 @@ class FatigueLimitBounds implements CurveBounds {
       return Edge.ENDLESS;
     }
     double start =
-        StrictMath.log(Math.min(fitted.fit().data().pooled().longest(), fitted.life(share, load)));
+        Quick.log(Math.min(fitted.fit().data().pooled().longest(), fitted.life(share, load)));
     Edge found =
         Edge.crossing(
-            y -> logStrength(share, StrictMath.exp(y), side, level), logLoad, start, 0.7, 1e-4);
+            y -> logStrength(share, Quick.exp(y), side, level), logLoad, start, 0.7, 1e-4);
     if (found.log() == Double.POSITIVE_INFINITY) {
       throw new NotEstimableException(Message.of("curve.limit.too-near"));
     }

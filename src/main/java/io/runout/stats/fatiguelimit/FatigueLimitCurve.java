@@ -1,6 +1,7 @@
 package io.runout.stats.fatiguelimit;
 
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Target;
 import io.runout.stats.curve.Curve;
@@ -41,12 +42,12 @@ public record FatigueLimitCurve(Standard standard, Fitter fitter) implements Cur
         Predictor.INTERCEPT, Target.linear(model -> model.parameter(Predictor.INTERCEPT) / LN_10));
     parameters.put(SLOPE, Target.linear(model -> model.parameter(SLOPE)));
     parameters.put(
-        LimitModel.LIMIT, new Target(model -> ((LimitModel) model).logLimit(0.5), StrictMath::exp));
+        LimitModel.LIMIT, new Target(model -> ((LimitModel) model).logLimit(0.5), Quick::exp));
     parameters.put(
         LimitModel.LIMIT_SIGMA,
         new Target(
-            model -> StrictMath.log(model.parameter(LimitModel.LIMIT_SIGMA)),
-            log -> StrictMath.exp(log) / LN_10));
+            model -> Quick.log(model.parameter(LimitModel.LIMIT_SIGMA)),
+            log -> Quick.exp(log) / LN_10));
     return parameters;
   }
 

@@ -3,6 +3,7 @@ package io.runout.stats.fatiguelimit;
 import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.curve.Curve;
 import io.runout.stats.curve.Polynomial;
 import io.runout.stats.estimate.GeneralLikelihood;
@@ -84,14 +85,14 @@ final class FatigueLimitFitter implements Fitter {
     boolean freeIntercept = !fixed.has(Predictor.INTERCEPT);
     centre =
         freeIntercept
-            ? Spread.of(loads.map(load -> StrictMath.log(load - 0.75 * loads.min()))).mean()
+            ? Spread.of(loads.map(load -> Quick.log(load - 0.75 * loads.min()))).mean()
             : 0;
     List<Coordinates.Axis> axes =
         List.of(
             new Coordinates.Axis(
                 fixed.getOr(
                     Predictor.INTERCEPT,
-                    Spread.of(data.pooled().failureTimes().map(StrictMath::log)).mean()),
+                    Spread.of(data.pooled().failureTimes().map(Quick::log)).mean()),
                 1,
                 freeIntercept,
                 Range.ALL),
@@ -100,29 +101,25 @@ final class FatigueLimitFitter implements Fitter {
                 1,
                 !fixed.has(Curve.SLOPE),
                 Range.between(-500, -0.02)),
-            scatter(fixed, LocationScaleLaw.SIGMA, Range.between(StrictMath.log(LEAST_SIGMA), 3)),
+            scatter(fixed, LocationScaleLaw.SIGMA, Range.between(Quick.log(LEAST_SIGMA), 3)),
             new Coordinates.Axis(
-                StrictMath.log(fixed.getOr(LimitModel.LIMIT, lowest)),
+                Quick.log(fixed.getOr(LimitModel.LIMIT, lowest)),
                 0.2,
                 !fixed.has(LimitModel.LIMIT),
-                Range.between(
-                    StrictMath.log(lowest) - 9, StrictMath.log(data.loads().max()) + 0.5)),
-            scatter(
-                fixed,
-                LimitModel.LIMIT_SIGMA,
-                Range.between(StrictMath.log(LEAST_LIMIT_SIGMA), 1)));
+                Range.between(Quick.log(lowest) - 9, Quick.log(data.loads().max()) + 0.5)),
+            scatter(fixed, LimitModel.LIMIT_SIGMA, Range.between(Quick.log(LEAST_LIMIT_SIGMA), 1)));
     coordinates =
         new Coordinates(
             axes,
             new LimitRidge(
-                StrictMath.exp(Spread.of(loads.map(StrictMath::log)).mean()),
+                Quick.exp(Spread.of(loads.map(Quick::log)).mean()),
                 centre,
                 !fixed.has(Curve.SLOPE),
                 freeIntercept));
   }
 
   private static Coordinates.Axis scatter(Fixed fixed, String name, Range range) {
-    return new Coordinates.Axis(StrictMath.log(fixed.getOr(name, 1)), 1, !fixed.has(name), range);
+    return new Coordinates.Axis(Quick.log(fixed.getOr(name, 1)), 1, !fixed.has(name), range);
   }
 
   @Override
@@ -149,7 +146,7 @@ final class FatigueLimitFitter implements Fitter {
       throw new NotEstimableException(NO_MAXIMUM);
     }
     Optimum best = ends.get(0);
-    Spread logLives = Spread.of(data.pooled().failures().map(StrictMath::log));
+    Spread logLives = Spread.of(data.pooled().failures().map(Quick::log));
     double logLikelihood =
         best.value() - (logLives.size() == 0 ? 0 : logLives.size() * logLives.mean());
     boolean isWeak = isWeak(law, fixed, data, logLikelihood);
@@ -263,19 +260,19 @@ final class FatigueLimitFitter implements Fitter {
 
   /** The line through the failures, if all had one limit. */
   private double[] start(Observations failures, double limit, double scatter) {
-    LinearModel line = line(failures, fixed, load -> StrictMath.log(load[0] - limit) - centre);
+    LinearModel line = line(failures, fixed, load -> Quick.log(load[0] - limit) - centre);
     return new double[] {
       line.parameter(Predictor.INTERCEPT),
       line.parameter(Curve.SLOPE),
-      StrictMath.log(Math.max(0.05, line.sigma())),
-      StrictMath.log(fixed.getOr(LimitModel.LIMIT, limit)),
-      StrictMath.log(scatter)
+      Quick.log(Math.max(0.05, line.sigma())),
+      Quick.log(fixed.getOr(LimitModel.LIMIT, limit)),
+      Quick.log(scatter)
     };
   }
 
   /** Names the edge towards which the likelihood rises. */
   private Message reason(FatigueLimitModel model, boolean isWeak) {
-    if (model.limit() < StrictMath.log(lowest) - 3 && !fixed.has(LimitModel.LIMIT)) {
+    if (model.limit() < Quick.log(lowest) - 3 && !fixed.has(LimitModel.LIMIT)) {
       return Message.of("curve.limit.runs-to-zero");
     }
     if (isWeak) {

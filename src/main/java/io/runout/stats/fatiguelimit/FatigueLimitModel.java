@@ -1,5 +1,6 @@
 package io.runout.stats.fatiguelimit;
 
+import io.runout.stats.Quick;
 import io.runout.stats.curve.Curve;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.Standard;
@@ -38,15 +39,13 @@ public record FatigueLimitModel(
         centre,
         vector[INTERCEPT],
         vector[SLOPE],
-        StrictMath.exp(vector[LOG_SIGMA]),
+        Quick.exp(vector[LOG_SIGMA]),
         vector[LOG_LIMIT],
-        StrictMath.exp(vector[LOG_LIMIT_SIGMA]));
+        Quick.exp(vector[LOG_LIMIT_SIGMA]));
   }
 
   double[] vector() {
-    return new double[] {
-      intercept, slope, StrictMath.log(sigma), limit, StrictMath.log(limitSigma)
-    };
+    return new double[] {intercept, slope, Quick.log(sigma), limit, Quick.log(limitSigma)};
   }
 
   @Override
@@ -72,28 +71,23 @@ public record FatigueLimitModel(
 
   @Override
   public double logLife(double share, double load) {
-    double own = StrictMath.exp(logLimit(share));
+    double own = Quick.exp(logLimit(share));
     if (own >= load) {
       return Double.POSITIVE_INFINITY;
     }
     return solve(
         share,
-        intercept + slope * (StrictMath.log(load - own) - centre) + sigma * law.quantile(share) / 2,
-        StrictMath.log(load),
+        intercept + slope * (Quick.log(load - own) - centre) + sigma * law.quantile(share) / 2,
+        Quick.log(load),
         true);
   }
 
   @Override
   public double logStrength(double share, double life) {
     double margin =
-        StrictMath.exp(
-            centre
-                + (StrictMath.log(life) - intercept - sigma * law.quantile(share) * 0.7) / slope);
-    return solve(
-        share,
-        StrictMath.log(life),
-        StrictMath.log(StrictMath.exp(logLimit(share)) + margin),
-        false);
+        Quick.exp(
+            centre + (Quick.log(life) - intercept - sigma * law.quantile(share) * 0.7) / slope);
+    return solve(share, Quick.log(life), Quick.log(Quick.exp(logLimit(share)) + margin), false);
   }
 
   /**
@@ -109,21 +103,18 @@ public record FatigueLimitModel(
     for (int count = 0; count < 200; count++) {
       double failed =
           Math.min(
-              1,
-              StrictMath.exp(
-                  integral.log(Kernel.CDF, forLife ? x : logLife, forLife ? logLoad : x)));
+              1, Quick.exp(integral.log(Kernel.CDF, forLife ? x : logLife, forLife ? logLoad : x)));
       double rate = 0;
       for (int i = 0; i < integral.size(); i++) {
         LimitIntegral.Point point = integral.point(i);
         rate +=
             integral.share(i)
-                * StrictMath.exp(
+                * Quick.exp(
                     law.logDensity(point.z()) - point.life() - (forLife ? 0 : point.margin()));
       }
       rate *= failed * (forLife ? 1 : -slope) / sigma;
       double variate = law.quantile(failed);
-      double step =
-          (law.quantile(share) - variate) * StrictMath.exp(law.logDensity(variate)) / rate;
+      double step = (law.quantile(share) - variate) * Quick.exp(law.logDensity(variate)) / rate;
       if (Math.abs(step) < 1e-5 && Math.abs(law.quantile(share) - variate) < 1e-6) {
         return x + step;
       }
@@ -155,24 +146,24 @@ public record FatigueLimitModel(
   /** ln(exp(one) + exp(other)). */
   static double logSum(double one, double other) {
     return Math.max(one, other)
-        + StrictMath.log1p(one == other ? 1 : StrictMath.exp(-Math.abs(one - other)));
+        + StrictMath.log1p(one == other ? 1 : Quick.exp(-Math.abs(one - other)));
   }
 
   private record Lives(FatigueLimitModel model, double load) implements AtLoad {
     private double integral(Kernel kernel, double time) {
-      return new LimitIntegral(model).log(kernel, StrictMath.log(time), StrictMath.log(load));
+      return new LimitIntegral(model).log(kernel, Quick.log(time), Quick.log(load));
     }
 
     @Override
     public double logDensity(double time) {
-      return integral(Kernel.DENSITY, time) - StrictMath.log(time);
+      return integral(Kernel.DENSITY, time) - Quick.log(time);
     }
 
     @Override
     public double logSurvival(double time) {
       return time <= 0
           ? 0
-          : logSum(integral(Kernel.SURVIVAL, time), model.logImmune(StrictMath.log(load)));
+          : logSum(integral(Kernel.SURVIVAL, time), model.logImmune(Quick.log(load)));
     }
 
     @Override
@@ -182,7 +173,7 @@ public record FatigueLimitModel(
 
     @Override
     public double quantile(double p) {
-      return p <= 0 ? 0 : StrictMath.exp(model.logLife(p, load));
+      return p <= 0 ? 0 : Quick.exp(model.logLife(p, load));
     }
   }
 }

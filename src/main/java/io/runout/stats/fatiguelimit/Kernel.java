@@ -1,5 +1,6 @@
 package io.runout.stats.fatiguelimit;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 
 /** What one record adds to a log-likelihood, as a function of its standardised variate z. */
@@ -21,7 +22,7 @@ enum Kernel {
     return switch (this) {
       case DENSITY -> law.slope(z);
       case SURVIVAL -> -law.hazard(z);
-      case CDF -> StrictMath.exp(law.logDensity(z) - law.logCdf(z));
+      case CDF -> Quick.exp(law.logDensity(z) - law.logCdf(z));
     };
   }
 

@@ -2,6 +2,7 @@ package io.runout.stats.fatiguelimit;
 
 import static io.runout.stats.fatiguelimit.KneeCurve.knee;
 
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.curve.CurveFit;
 import io.runout.stats.curve.Spectrum;
@@ -67,7 +68,7 @@ final class KneeBounds extends FatigueLimitBounds {
     double among = share / LAW.survival(saved.log());
     return found.atLeast(
         among < 1
-            ? new Edge(estimate.onLine(among, StrictMath.log(load)), saved.caveats())
+            ? new Edge(estimate.onLine(among, Quick.log(load)), saved.caveats())
             : Edge.ENDLESS);
   }
 
@@ -92,7 +93,7 @@ final class KneeBounds extends FatigueLimitBounds {
   public Edge margin(double life, double load, int side, double level) {
     ToDoubleFunction<LifeModel> ofLimit = limitMargin(load);
     ToDoubleFunction<LifeModel> ofLine =
-        model -> -knee(model).lineVariate(StrictMath.log(life), StrictMath.log(load));
+        model -> -knee(model).lineVariate(Quick.log(life), Quick.log(load));
     if (!estimate.hasLimit()) {
       return both(Edge.of(bounds, ofLine, side, level), side, () -> leastMortal(load, level));
     }
@@ -110,7 +111,7 @@ final class KneeBounds extends FatigueLimitBounds {
   }
 
   private static ToDoubleFunction<LifeModel> limitMargin(double load) {
-    return model -> -knee(model).limitVariate(StrictMath.log(load));
+    return model -> -knee(model).limitVariate(Quick.log(load));
   }
 
   /** An upper bound on one factor's margin, as one on that of its product with the other. */
@@ -161,7 +162,7 @@ final class KneeBounds extends FatigueLimitBounds {
           DoubleUnaryOperator likelihood =
               logScatter ->
                   GeneralLikelihood.of(
-                      estimate.withLimit(load, variate, StrictMath.exp(logScatter)),
+                      estimate.withLimit(load, variate, Quick.exp(logScatter)),
                       fitted.fit().data());
           return likelihood.applyAsDouble(Search.maximum(likelihood, -12, -3, 4, 1e-5)) - least;
         };
@@ -180,7 +181,7 @@ final class KneeBounds extends FatigueLimitBounds {
           ? Edge.ENDLESS
           : Edge.of(
               bounds,
-              model -> spectrum.logLife(load -> knee(model).onLine(share, StrictMath.log(load))),
+              model -> spectrum.logLife(load -> knee(model).onLine(share, Quick.log(load))),
               side,
               level);
     }
@@ -222,7 +223,7 @@ final class KneeBounds extends FatigueLimitBounds {
         side > 0 && hasFloors ? logLimit(share, side, level).log() : Double.NEGATIVE_INFINITY;
     boolean mayPass =
         Arrays.stream(spectrum.blocks().values())
-            .map(StrictMath::log)
+            .map(Quick::log)
             .anyMatch(logLoad -> logLoad > estimate.logLimit(share) && logLoad < highest);
     return mayPass ? found.atLeast(bentUpTo.apply(highest)) : found;
   }
@@ -236,8 +237,8 @@ final class KneeBounds extends FatigueLimitBounds {
                 knee(model)
                     .bent(
                         share,
-                        StrictMath.log(load),
-                        below.applyAsDouble(knee(model), StrictMath.log(load)),
+                        Quick.log(load),
+                        below.applyAsDouble(knee(model), Quick.log(load)),
                         spectrum.rule()));
   }
 }

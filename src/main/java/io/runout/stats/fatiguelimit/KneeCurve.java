@@ -2,6 +2,7 @@ package io.runout.stats.fatiguelimit;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Target;
 import io.runout.stats.curve.Curve;
@@ -52,7 +53,7 @@ public record KneeCurve(Fitter fitter) implements Curve {
     parameters.put("k", Target.linear(model -> -model.parameter(SLOPE)));
     parameters.put(
         KneeModel.KNEE_LIFE,
-        new Target(model -> knee(model).onLine(0.5, knee(model).logLimit(0.5)), StrictMath::exp));
+        new Target(model -> knee(model).onLine(0.5, knee(model).logLimit(0.5)), Quick::exp));
     parameters.put("TN", range(LocationScaleLaw.SIGMA));
     parameters.put("TS", range(LimitModel.LIMIT_SIGMA));
     return parameters;
@@ -60,8 +61,7 @@ public record KneeCurve(Fitter fitter) implements Curve {
 
   private static Target range(String scatter) {
     return new Target(
-        model -> StrictMath.log(model.parameter(scatter)),
-        log -> StrictMath.exp(SPAN * StrictMath.exp(log)));
+        model -> Quick.log(model.parameter(scatter)), log -> Quick.exp(SPAN * Quick.exp(log)));
   }
 
   static KneeModel knee(LifeModel model) {
@@ -76,7 +76,7 @@ public record KneeCurve(Fitter fitter) implements Curve {
   @Override
   public double logLife(LifeModel model, double share, double load, Spectrum.Rule rule) {
     KneeModel knee = knee(model);
-    double logLoad = StrictMath.log(load);
+    double logLoad = Quick.log(load);
     boolean isStraight =
         rule == Spectrum.Rule.ELEMENTARY || (!knee.hasLimit() && holdsAt(knee, load));
     return knee.bent(

@@ -4,6 +4,7 @@ import io.runout.message.Amount;
 import io.runout.message.Message;
 import io.runout.stats.Caveat;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.curve.Curve;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.estimate.GeneralLikelihood;
@@ -81,13 +82,13 @@ final class KneeFitter implements Fitter {
     this.fixed = fixed;
     tested = data.loads();
     lowest = Curve.loads(data).min();
-    Spread logLoads = Spread.of(Curve.loads(data).map(StrictMath::log));
+    Spread logLoads = Spread.of(Curve.loads(data).map(Quick::log));
     centre = logLoads.mean();
-    middle = Spread.of(data.pooled().failureTimes().map(StrictMath::log)).mean();
+    middle = Spread.of(data.pooled().failureTimes().map(Quick::log)).mean();
     double pivot =
         fixed.has(Predictor.INTERCEPT)
             ? 0
-            : hasKnee ? StrictMath.log(fixed.getOr(LimitModel.LIMIT, lowest)) : centre;
+            : hasKnee ? Quick.log(fixed.getOr(LimitModel.LIMIT, lowest)) : centre;
     lever =
         Math.max(
             0.01,
@@ -108,7 +109,7 @@ final class KneeFitter implements Fitter {
   private Function<double[], KneeModel> models(Form form) {
     boolean[] free = free(form);
     double limit = fixed.getOr(LimitModel.LIMIT, lowest);
-    double anchor = StrictMath.log(limit);
+    double anchor = Quick.log(limit);
     double givenOffset = fixed.has(LimitModel.LIMIT) ? 0 : PASSED;
     double givenScatter = form == Form.WHOLE ? fixed.getOr(LimitModel.LIMIT_SIGMA, 0) : STEP;
     double lineFrom =
@@ -124,15 +125,15 @@ final class KneeFitter implements Fitter {
     return theta -> {
       int at = free[0] ? 1 : 0;
       double slope = free[1] ? theta[at++] / lever : fixed.get(Curve.SLOPE);
-      double sigma = free[2] ? StrictMath.exp(theta[at++]) : fixed.get(LocationScaleLaw.SIGMA);
+      double sigma = free[2] ? Quick.exp(theta[at++]) : fixed.get(LocationScaleLaw.SIGMA);
       double offset = free[3] ? theta[at++] : givenOffset;
-      double scatter = free[4] ? StrictMath.exp(theta[at]) : givenScatter;
+      double scatter = free[4] ? Quick.exp(theta[at]) : givenScatter;
       double height =
           free[0]
               ? middle + theta[0]
               : fixed.has(Predictor.INTERCEPT)
                   ? fixed.get(Predictor.INTERCEPT) + slope * centre
-                  : StrictMath.log(fixed.get(KneeModel.KNEE_LIFE))
+                  : Quick.log(fixed.get(KneeModel.KNEE_LIFE))
                       + slope * (centre - anchor + offset * scatter);
       return new KneeModel(centre, height, slope, sigma, anchor, offset, scatter, lineFrom);
     };
@@ -149,9 +150,9 @@ final class KneeFitter implements Fitter {
     Range[] limits = {
       Range.ALL,
       Range.between(-500 * lever, -0.02 * lever),
-      Range.between(StrictMath.log(1e-3), 3),
+      Range.between(Quick.log(1e-3), 3),
       Range.ALL,
-      Range.between(StrictMath.log(1e-4), 4)
+      Range.between(Quick.log(1e-4), 4)
     };
     List<Range> ranges = Arrays.stream(places).mapToObj(i -> limits[i]).toList();
     double slope = fixed.getOr(Curve.SLOPE, -5);
@@ -161,7 +162,7 @@ final class KneeFitter implements Fitter {
             free[1] && Curve.loads(data).size() > 1
                 ? Fixed.NONE
                 : Fixed.NONE.with(Curve.SLOPE, slope),
-            load -> StrictMath.log(load[0]) - centre);
+            load -> Quick.log(load[0]) - centre);
     List<double[]> starts = new ArrayList<>();
     for (double[] limit : form == Form.WHOLE ? STARTS : new double[][] {{0, STEP}}) {
       double[] all = {
@@ -170,9 +171,9 @@ final class KneeFitter implements Fitter {
             * (fixed.has(Predictor.INTERCEPT) && Math.abs(centre) > 1
                 ? (middle - fixed.get(Predictor.INTERCEPT)) / centre
                 : Math.min(-1, line.parameter(Curve.SLOPE))),
-        StrictMath.log(Math.max(0.1, line.sigma())),
+        Quick.log(Math.max(0.1, line.sigma())),
         limit[0],
-        StrictMath.log(limit[1])
+        Quick.log(limit[1])
       };
       starts.add(Arrays.stream(places).mapToDouble(i -> all[i]).toArray());
     }
@@ -237,8 +238,7 @@ final class KneeFitter implements Fitter {
     double from = 0;
     for (Observations.Stratum stratum : data.strata()) {
       double load = stratum.variables()[0];
-      double z =
-          model.lineVariate(StrictMath.log(stratum.sample().runouts().max()), StrictMath.log(load));
+      double z = model.lineVariate(Quick.log(stratum.sample().runouts().max()), Quick.log(load));
       from = load < lowest && Standard.NORMAL.survival(z) < UNLIKELY ? load : from;
     }
     double to = model.lineFrom();
@@ -254,7 +254,7 @@ final class KneeFitter implements Fitter {
     } else {
       cause = Message.of("curve.knee.no-scatter");
       statistics.put(
-          KneeCurve.CUSTOMARY_TS, StrictMath.exp(KneeCurve.SPAN * model.sigma() / -model.slope()));
+          KneeCurve.CUSTOMARY_TS, Quick.exp(KneeCurve.SPAN * model.sigma() / -model.slope()));
     }
     Message finding =
         Message.sentences(

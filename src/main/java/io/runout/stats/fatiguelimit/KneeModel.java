@@ -2,6 +2,7 @@ package io.runout.stats.fatiguelimit;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.curve.Curve;
 import io.runout.stats.curve.Spectrum;
 import io.runout.stats.distribution.Distribution;
@@ -53,7 +54,7 @@ public record KneeModel(
 
   /** The same line with a limit that has a variate at a load, and a scatter. */
   KneeModel withLimit(double load, double variate, double scatter) {
-    return new KneeModel(centre, height, slope, sigma, StrictMath.log(load), variate, scatter, 0);
+    return new KneeModel(centre, height, slope, sigma, Quick.log(load), variate, scatter, 0);
   }
 
   static Message undetermined() {
@@ -87,15 +88,13 @@ public record KneeModel(
 
   /** The log load at which a percentile's line reaches a life. */
   public double lineStrength(double share, double life) {
-    return centre + (StrictMath.log(life) - onLine(share, centre)) / slope;
+    return centre + (Quick.log(life) - onLine(share, centre)) / slope;
   }
 
   @Override
   public double logLife(double share, double load) {
-    double mortal = hasLimit() ? LAW.cdf(limitVariate(StrictMath.log(load))) : 1;
-    return share >= mortal
-        ? Double.POSITIVE_INFINITY
-        : onLine(share / mortal, StrictMath.log(load));
+    double mortal = hasLimit() ? LAW.cdf(limitVariate(Quick.log(load))) : 1;
+    return share >= mortal ? Double.POSITIVE_INFINITY : onLine(share / mortal, Quick.log(load));
   }
 
   /** Neither factor is below the share there, and one is at most its square root. */
@@ -107,8 +106,8 @@ public record KneeModel(
     double low = Math.max(logLimit(share), lineStrength(share, life)) - SLACK;
     double root = Math.sqrt(share);
     double high = Math.max(logLimit(root), lineStrength(root, life)) + SLACK;
-    double logLife = StrictMath.log(life);
-    double logShare = StrictMath.log(share);
+    double logLife = Quick.log(life);
+    double logShare = Quick.log(share);
     DoubleUnaryOperator excess =
         x -> LAW.logCdf(limitVariate(x)) + LAW.logCdf(lineVariate(logLife, x)) - logShare;
     return excess.applyAsDouble(low) <= 0 && excess.applyAsDouble(high) >= 0
@@ -130,7 +129,7 @@ public record KneeModel(
 
   @Override
   public Distribution at(double[] variables) {
-    double logLoad = StrictMath.log(variables[0]);
+    double logLoad = Quick.log(variables[0]);
     return new Lives(this, logLoad, LAW.logCdf(limitVariate(logLoad)));
   }
 
@@ -139,12 +138,12 @@ public record KneeModel(
    */
   private record Lives(KneeModel model, double logLoad, double logMortal) implements AtLoad {
     private double z(double time) {
-      return model.lineVariate(StrictMath.log(Math.max(0, time)), logLoad);
+      return model.lineVariate(Quick.log(Math.max(0, time)), logLoad);
     }
 
     @Override
     public double logDensity(double time) {
-      return logMortal + LAW.logDensity(z(time)) - StrictMath.log(model.sigma * time);
+      return logMortal + LAW.logDensity(z(time)) - Quick.log(model.sigma * time);
     }
 
     @Override
@@ -165,8 +164,8 @@ public record KneeModel(
 
     @Override
     public double quantile(double p) {
-      double among = p <= 0 ? 0 : p / StrictMath.exp(logMortal);
-      return among >= 1 ? Double.POSITIVE_INFINITY : StrictMath.exp(model.onLine(among, logLoad));
+      double among = p <= 0 ? 0 : p / Quick.exp(logMortal);
+      return among >= 1 ? Double.POSITIVE_INFINITY : Quick.exp(model.onLine(among, logLoad));
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.runout.stats.fatiguelimit;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ final class LimitIntegral {
       IntStream.rangeClosed(-LATTICE_END, LATTICE_END)
           .mapToDouble(k -> margin((double) k / PER_UNIT))
           .toArray();
-  private static final double[] SHARES = Arrays.stream(MARGINS).map(StrictMath::exp).toArray();
+  private static final double[] SHARES = Arrays.stream(MARGINS).map(Quick::exp).toArray();
   private static final int MOST_STEPS = 100;
 
   /** The trapezoid rule leaves out what is so far below the peak, in logs. */
@@ -98,13 +99,13 @@ final class LimitIntegral {
     if (!mayBeBell || !trapezoid()) {
       halve();
     }
-    return logSum + StrictMath.log(of == Kernel.DENSITY ? perScatter * perSigma : perScatter);
+    return logSum + Quick.log(of == Kernel.DENSITY ? perScatter * perSigma : perScatter);
   }
 
   /** Sums in equal steps from near the peak, and tells whether some step served. */
   private boolean trapezoid() {
-    int atLimit = lattice(headroom > 0 ? -StrictMath.log(StrictMath.expm1(headroom)) : REACH);
-    int atLife = lattice(excess > 0 ? StrictMath.log(StrictMath.expm1(-excess / slope)) : -REACH);
+    int atLimit = lattice(headroom > 0 ? -Quick.log(StrictMath.expm1(headroom)) : REACH);
+    int atLife = lattice(excess > 0 ? Quick.log(StrictMath.expm1(-excess / slope)) : -REACH);
     // Each factor draws the peak towards its own in proportion to its curvature.
     double ofLimit = StrictMath.pow(limitRate(atLimit), 2);
     double ofLife =
@@ -119,10 +120,10 @@ final class LimitIntegral {
         weights = weights.length < points.size() ? new double[MOST_STEPS] : weights;
         sum = 0;
         for (int i = 0; i < points.size(); i++) {
-          weights[i] = StrictMath.exp(points.get(i).log() - scale);
+          weights[i] = Quick.exp(points.get(i).log() - scale);
           sum += weights[i];
         }
-        logSum = scale + StrictMath.log(sum * stride / PER_UNIT);
+        logSum = scale + Quick.log(sum * stride / PER_UNIT);
         return scale > HOPELESS;
       }
       if (points.size() >= MOST_STEPS) {
@@ -219,7 +220,7 @@ final class LimitIntegral {
   }
 
   private static double margin(double t) {
-    return -Math.max(t, 0) - StrictMath.log(1 + StrictMath.exp(-Math.abs(t)));
+    return -Math.max(t, 0) - Quick.log(1 + Quick.exp(-Math.abs(t)));
   }
 
   private Point at(int k) {
@@ -243,7 +244,7 @@ final class LimitIntegral {
             ? law.logDensity(0)
             : Math.max(low.life, high.life);
     double limit = low.u * high.u < 0 ? law.logDensity(0) : Math.max(low.limit, high.limit);
-    return life + limit + low.margin + StrictMath.log(high.t - low.t);
+    return life + limit + low.margin + Quick.log(high.t - low.t);
   }
 
   private void add(Point low, Point high, double bound) {
@@ -279,8 +280,8 @@ final class LimitIntegral {
     }
     boolean flat = kernel != Kernel.DENSITY && Math.min(low.life, high.life) > -1e-12;
     double lifeRate =
-        flat ? 0 : -slope * perSigma * StrictMath.exp(high.margin + high.t) * law.sharpness(low.z);
-    double limitRate = StrictMath.exp(low.margin) * perScatter * law.sharpness(high.u);
+        flat ? 0 : -slope * perSigma * Quick.exp(high.margin + high.t) * law.sharpness(low.z);
+    double limitRate = Quick.exp(low.margin) * perScatter * law.sharpness(high.u);
     return Math.max(
         Math.max(fromPoles, tilt),
         width * Math.sqrt(lifeRate * lifeRate + limitRate * limitRate) / 4.5);
@@ -288,7 +289,7 @@ final class LimitIntegral {
 
   private void integrate(double from, double to, double bound) {
     if (bound > scale) {
-      double shrink = StrictMath.exp(scale - bound);
+      double shrink = Quick.exp(scale - bound);
       for (int i = 0; i < points.size(); i++) {
         weights[i] *= shrink;
       }
@@ -301,13 +302,13 @@ final class LimitIntegral {
     double half = (to - from) / 2;
     for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
       Point point = at(from + half * (1 + RULE.getPoint(i)));
-      double weight = half * RULE.getWeight(i) * StrictMath.exp(point.log() - scale);
+      double weight = half * RULE.getWeight(i) * Quick.exp(point.log() - scale);
       if (weight > 0) {
         weights[points.size()] = weight;
         points.add(point);
         sum += weight;
       }
     }
-    logSum = scale + StrictMath.log(sum);
+    logSum = scale + Quick.log(sum);
   }
 }

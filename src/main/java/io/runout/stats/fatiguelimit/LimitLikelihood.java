@@ -1,5 +1,6 @@
 package io.runout.stats.fatiguelimit;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.likelihood.Expansion;
 import io.runout.stats.likelihood.Objective;
@@ -34,20 +35,18 @@ record LimitLikelihood(Standard law, double centre, List<Observations.Row> rows)
     Sums sums = new Sums(model);
     double value = 0;
     for (Observations.Row row : rows) {
-      double logLoad = StrictMath.log(row.variables()[0]);
+      double logLoad = Quick.log(row.variables()[0]);
       boolean isInterval = row.failed() && row.lower() < row.upper();
       Kernel kernel = isInterval ? Kernel.CDF : row.failed() ? Kernel.DENSITY : Kernel.SURVIVAL;
-      double below =
-          first.log(kernel, StrictMath.log(isInterval ? row.upper() : row.lower()), logLoad);
+      double below = first.log(kernel, Quick.log(isInterval ? row.upper() : row.lower()), logLoad);
       double less = Double.NEGATIVE_INFINITY;
       if (isInterval && row.lower() > 0) {
-        less = second.log(kernel, StrictMath.log(row.lower()), logLoad);
-        if (less
-            > StrictMath.log(0.9) + law.logCdf((logLoad - model.limit()) / model.limitSigma())) {
+        less = second.log(kernel, Quick.log(row.lower()), logLoad);
+        if (less > Quick.log(0.9) + law.logCdf((logLoad - model.limit()) / model.limitSigma())) {
           // Late in life the survivors keep more digits.
           kernel = Kernel.SURVIVAL;
-          below = first.log(kernel, StrictMath.log(row.lower()), logLoad);
-          less = second.log(kernel, StrictMath.log(row.upper()), logLoad);
+          below = first.log(kernel, Quick.log(row.lower()), logLoad);
+          less = second.log(kernel, Quick.log(row.upper()), logLoad);
         }
       }
       // A run-out may also have its limit above the load.
@@ -61,13 +60,12 @@ record LimitLikelihood(Standard law, double centre, List<Observations.Row> rows)
         return new Expansion(Double.NEGATIVE_INFINITY, sums.gradient, sums.hessian);
       }
       if (withDerivatives) {
-        sums.add(
-            first, kernel, logLoad, row.count() * (below == log ? 1 : StrictMath.exp(below - log)));
+        sums.add(first, kernel, logLoad, row.count() * (below == log ? 1 : Quick.exp(below - log)));
         if (less > Double.NEGATIVE_INFINITY) {
-          sums.add(second, kernel, logLoad, -row.count() * StrictMath.exp(less - log));
+          sums.add(second, kernel, logLoad, -row.count() * Quick.exp(less - log));
         }
         if (!row.failed()) {
-          sums.addImmune(logLoad, row.count() * StrictMath.exp(above - log));
+          sums.addImmune(logLoad, row.count() * Quick.exp(above - log));
         }
         sums.endRow(row.count());
       }
@@ -78,7 +76,7 @@ record LimitLikelihood(Standard law, double centre, List<Observations.Row> rows)
   /** The gradient and the lower triangle of the Hessian. */
   private static final class Sums {
     final double[] gradient = new double[SIZE];
-    final double[][] hessian = new double[SIZE][SIZE];
+    final double[][] hessian = Expansion.zeros(SIZE);
     private final double[] ofRow = new double[SIZE];
     private final FatigueLimitModel model;
     private final Standard law;

@@ -1,5 +1,6 @@
 package io.runout.stats.fatiguelimit;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.model.LifeModel;
@@ -32,12 +33,12 @@ public interface LimitModel extends LifeModel {
       double tail = isEarly ? failed : logSurvival(time);
       tail = tail == Double.NEGATIVE_INFINITY ? -1e4 : tail;
       if (tail > -600) {
-        return isEarly ? standard.quantile(StrictMath.exp(tail)) : standard.variate(tail);
+        return isEarly ? standard.quantile(Quick.exp(tail)) : standard.variate(tail);
       }
       if (!standard.isSymmetric()) {
         return isEarly ? tail : standard.variate(tail);
       }
-      return (isEarly ? -1 : 1) * Math.sqrt(-2 * tail - StrictMath.log(-4 * Math.PI * tail));
+      return (isEarly ? -1 : 1) * Math.sqrt(-2 * tail - Quick.log(-4 * Math.PI * tail));
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.runout.stats.fatiguelimit;
 
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Target;
 import io.runout.stats.likelihood.Expansion;
 import io.runout.stats.model.LifeModel;
@@ -27,7 +28,7 @@ final class LimitPercentile implements Target.Costly {
   @Override
   public double applyAsDouble(LifeModel any) {
     FatigueLimitModel model = (FatigueLimitModel) any;
-    double logAt = StrictMath.log(at);
+    double logAt = Quick.log(at);
     if (Double.isFinite(last) && !(forLife && model.logLimit(share) >= logAt)) {
       last = model.solve(share, forLife ? last : logAt, forLife ? logAt : last, forLife);
     } else {
@@ -50,10 +51,10 @@ final class LimitPercentile implements Target.Costly {
     }
     Observations.Row failed =
         new Observations.Row(
-            new double[] {forLife ? at : StrictMath.exp(found)},
+            new double[] {forLife ? at : Quick.exp(found)},
             Observations.NO_ENTRY,
             Double.NEGATIVE_INFINITY,
-            forLife ? StrictMath.exp(found) : at,
+            forLife ? Quick.exp(found) : at,
             1);
     double[] origin = model.vector();
     Expansion local =

@@ -1,5 +1,6 @@
 package io.runout.stats.fatiguelimit;
 
+import io.runout.stats.Quick;
 import io.runout.stats.likelihood.Differences;
 import io.runout.stats.likelihood.Expansion;
 import io.runout.stats.likelihood.Objective;
@@ -36,14 +37,13 @@ record LimitRidge(double middle, double centre, boolean freeSlope, boolean freeI
   }
 
   private double lever(double margin) {
-    return freeIntercept ? StrictMath.log(margin * middle) - centre : 0;
+    return freeIntercept ? Quick.log(margin * middle) - centre : 0;
   }
 
   /** 1 − limit / middle, rounded off so that it stays above zero. */
   private double margin(double[] values) {
     return StrictMath.log1p(
-            StrictMath.exp(
-                SHARPNESS * (1 - StrictMath.exp(values[FatigueLimitModel.LOG_LIMIT]) / middle)))
+            Quick.exp(SHARPNESS * (1 - Quick.exp(values[FatigueLimitModel.LOG_LIMIT]) / middle)))
         / SHARPNESS;
   }
 
@@ -63,8 +63,8 @@ record LimitRidge(double middle, double centre, boolean freeSlope, boolean freeI
         int size = straight.length;
         Expansion own = ofValues.expand(values(straight));
         double[] gradient = new double[size];
-        double[][] hessian = new double[size][size];
-        double[][] rates = new double[size][size];
+        double[][] hessian = Expansion.zeros(size);
+        double[][] rates = Expansion.zeros(size);
         for (int k = 0; k < size; k++) {
           int index = k;
           if (k > FatigueLimitModel.SLOPE) {

@@ -1,5 +1,6 @@
 package io.runout.stats.field;
 
+import io.runout.stats.Quick;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /**
@@ -15,7 +16,7 @@ record FailureCount(double mean, double trials, double p) {
     double lasting = 0;
     for (int i = 0; i < units.length; i++) {
       double log = logHazards[i] + logFactor;
-      double own = Double.isNaN(log) ? 0 : -StrictMath.expm1(-StrictMath.exp(log));
+      double own = Double.isNaN(log) ? 0 : -StrictMath.expm1(-Quick.exp(log));
       mean += units[i] * own;
       failing += units[i] * own * (1 - own) * own;
       lasting += units[i] * own * (1 - own) * (1 - own);

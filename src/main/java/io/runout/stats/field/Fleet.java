@@ -1,6 +1,7 @@
 package io.runout.stats.field;
 
 import io.runout.stats.Caveat;
+import io.runout.stats.Quick;
 import io.runout.stats.bounds.Bounds;
 import io.runout.stats.bounds.Confidence;
 import io.runout.stats.bounds.Limits;
@@ -102,7 +103,7 @@ public final class Fleet {
       double hazard = hazard(law, age, horizon);
       logs[k] =
           hazard > SMALL
-              ? StrictMath.log(hazard)
+              ? Quick.log(hazard)
               : law.logBetween(age, age + horizon) - law.logSurvival(age) + hazard / 2;
     }
     return logs;
@@ -147,9 +148,7 @@ public final class Fleet {
     for (int k = 0; k < exact.length; k++) {
       double share = expected(law, horizon, k) / units[k];
       exact[k] =
-          share > SMALL && share < 1 - SMALL
-              ? StrictMath.log(-StrictMath.log1p(-share))
-              : typical[k];
+          share > SMALL && share < 1 - SMALL ? Quick.log(-StrictMath.log1p(-share)) : typical[k];
     }
     DoubleUnaryOperator cdf = predictive(exact, logFactors);
     return new Limits(
@@ -171,15 +170,15 @@ public final class Fleet {
     if (Double.isInfinite(shift)) {
       return shift;
     }
-    double shared = Math.max(0, StrictMath.exp(least - shift) - 20);
+    double shared = Math.max(0, Quick.exp(least - shift) - 20);
     double failing = 0;
     double lasting = 0;
     for (int k = 0; k < units.length; k++) {
-      double hazard = StrictMath.exp(logHazards[k] + logFactor - shift) - shared;
+      double hazard = Quick.exp(logHazards[k] + logFactor - shift) - shared;
       failing -= units[k] * StrictMath.expm1(-hazard);
-      lasting += units[k] * StrictMath.exp(-hazard);
+      lasting += units[k] * Quick.exp(-hazard);
     }
-    return shift + StrictMath.log(shared + StrictMath.log1p(failing / lasting));
+    return shift + Quick.log(shared + StrictMath.log1p(failing / lasting));
   }
 
   /** The logarithm of the factor on the hazards under which {@link #working} has a value. */
@@ -202,7 +201,7 @@ public final class Fleet {
     for (int i = 0; i < counts.length; i++) {
       double z = 5.0 * (i - STEPS) / STEPS;
       counts[i] = FailureCount.of(units, logHazards, interpolated(logFactors, z));
-      weights[i] = StrictMath.exp(-z * z / 2);
+      weights[i] = Quick.exp(-z * z / 2);
     }
     double total = Arrays.stream(weights).sum();
     return count ->

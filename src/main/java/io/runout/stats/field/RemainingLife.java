@@ -1,5 +1,6 @@
 package io.runout.stats.field;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 
 /** The mean life that is left at an age: ∫ R(t) dt from that age on, over R at the age. */
@@ -24,11 +25,10 @@ public final class RemainingLife {
     }
     Distribution left = law.after(from);
     double median = left.quantile(0.5) - from;
-    double span =
-        median > 0 && Double.isFinite(median) ? median : StrictMath.exp(-law.logHazard(from));
+    double span = median > 0 && Double.isFinite(median) ? median : Quick.exp(-law.logHazard(from));
     double sum = span > 0 && Double.isFinite(span) ? within(left, from, span) : Double.NaN;
     for (int node = FIRST; node <= LAST && sum > 0; node++) {
-      double beyond = span * StrictMath.exp(Math.PI / 2 * StrictMath.sinh(node * STEP));
+      double beyond = span * Quick.exp(Math.PI / 2 * StrictMath.sinh(node * STEP));
       double term = weight(node) * beyond * left.survival(from + span + beyond);
       sum += term;
       if (node > 0 && term < 1e-16 * sum) {
@@ -46,7 +46,7 @@ public final class RemainingLife {
   private static double within(Distribution law, double from, double span) {
     double sum = 0;
     for (int node = FIRST; node <= -FIRST; node++) {
-      double odds = StrictMath.exp(Math.PI / 2 * StrictMath.sinh(node * STEP));
+      double odds = Quick.exp(Math.PI / 2 * StrictMath.sinh(node * STEP));
       sum += weight(node) * odds / (1 + odds) / (1 + odds) * law.survival(from + span / (1 + odds));
     }
     return sum * span;

@@ -1,5 +1,6 @@
 package io.runout.stats.flaw;
 
+import io.runout.stats.Quick;
 import io.runout.stats.law.Weibull;
 import java.util.Arrays;
 
@@ -62,9 +63,9 @@ final class Contribution {
     for (int i = 0; i < elapsed.length; i++) {
       Weibull own = law.population(i);
       elapsed[i] = time - own.threshold();
-      logElapsed = i > 0 && elapsed[i] == elapsed[i - 1] ? logElapsed : StrictMath.log(elapsed[i]);
+      logElapsed = i > 0 && elapsed[i] == elapsed[i - 1] ? logElapsed : Quick.log(elapsed[i]);
       variates[i] = own.shape() * (logElapsed - own.mu());
-      cumulative[i] = elapsed[i] <= 0 ? 0 : StrictMath.exp(variates[i]);
+      cumulative[i] = elapsed[i] <= 0 ? 0 : Quick.exp(variates[i]);
     }
     double top = Double.NEGATIVE_INFINITY;
     for (int kind = 0; kind < kindShares.length; kind++) {
@@ -81,13 +82,13 @@ final class Contribution {
       kindShares[kind] =
           relative == 0
               ? kindHazards[kind]
-              : relative > -700 ? kindHazards[kind] * StrictMath.exp(relative) : 0;
+              : relative > -700 ? kindHazards[kind] * Quick.exp(relative) : 0;
       sum += kindShares[kind];
     }
     for (int kind = 0; kind < kindShares.length && sum > 0; kind++) {
       kindShares[kind] /= sum;
     }
-    return sum == 1 ? top : top + StrictMath.log(sum);
+    return sum == 1 ? top : top + Quick.log(sum);
   }
 
   /** The cumulative hazard of a kind of specimen at the record's time. */
@@ -141,7 +142,7 @@ final class Contribution {
    */
   void differentiate(double[] gradient, double multiple, double[][] hessian, double[] scratch) {
     Arrays.fill(gradient, 0);
-    boolean isMixed = kindShares.length > 1 || cause == ANY_CAUSE;
+    double taken = 0;
     for (int kind = 0; kind < kindShares.length; kind++) {
       for (int by = 0;
           by < (cause == SURVIVED ? 1 : cumulative.length) && kindShares[kind] > 0;
@@ -152,17 +153,18 @@ final class Contribution {
                 : kindShares[kind] * (hazard(kind, by) / kindHazards[kind]);
         if (share > 0) {
           term(kind, cause == SURVIVED ? SURVIVED : by, scratch, multiple * share, hessian);
+          // The mean and the covariance grow term by term, as in Welford's method.
+          taken += share;
+          double part = share / taken;
           for (int a = 0; a < gradient.length; a++) {
-            gradient[a] += share * scratch[a];
+            scratch[a] -= gradient[a];
+            gradient[a] += part * scratch[a];
           }
-          if (isMixed) {
-            addSquare(hessian, multiple * share, scratch);
+          if (part < 1) {
+            addSquare(hessian, multiple * share * (1 - part), scratch);
           }
         }
       }
-    }
-    if (isMixed) {
-      addSquare(hessian, -multiple, gradient);
     }
   }
 

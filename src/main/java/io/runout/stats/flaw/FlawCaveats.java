@@ -3,6 +3,7 @@ package io.runout.stats.flaw;
 import io.runout.message.Amount;
 import io.runout.message.Message;
 import io.runout.stats.Caveat;
+import io.runout.stats.Quick;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -151,7 +152,7 @@ record FlawCaveats(FlawFindings findings, LocalOptimum best) {
                     estimate)
                 .value()
             - simple.get().value();
-    double needed = extra * StrictMath.log(likelihood.data().pooled().size()) / 2;
+    double needed = extra * Quick.log(likelihood.data().pooled().size()) / 2;
     if (extra <= 0 || !Double.isFinite(gain) || gain >= needed) {
       return Optional.empty();
     }

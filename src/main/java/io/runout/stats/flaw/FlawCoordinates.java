@@ -1,5 +1,6 @@
 package io.runout.stats.flaw;
 
+import io.runout.stats.Quick;
 import io.runout.stats.law.Weibull;
 import io.runout.stats.likelihood.Expansion;
 import io.runout.stats.likelihood.Range;
@@ -82,13 +83,12 @@ final class FlawCoordinates {
     for (int c = 0; c < theta.length; c++) {
       int i = population(c);
       switch (role(c)) {
-        case Contribution.SHAPE -> values[variables[c]] = StrictMath.exp(theta[c]);
+        case Contribution.SHAPE -> values[variables[c]] = Quick.exp(theta[c]);
         case Contribution.SCALE ->
-            values[variables[c]] =
-                centre.population(i).scale() * StrictMath.exp(theta[c] * spread(i));
+            values[variables[c]] = centre.population(i).scale() * Quick.exp(theta[c] * spread(i));
         case Contribution.THRESHOLD ->
             values[variables[c]] = centre.population(i).threshold() + width(i) * sinh(theta[c]);
-        default -> odds[i] = StrictMath.exp(theta[c]);
+        default -> odds[i] = Quick.exp(theta[c]);
       }
     }
     Weibull[] populations = new Weibull[centre.size()];
@@ -126,14 +126,14 @@ final class FlawCoordinates {
           switch (role(c)) {
             case Contribution.SHAPE ->
                 new Range(
-                    StrictMath.log(least),
-                    StrictMath.log(most),
+                    Quick.log(least),
+                    Quick.log(most),
                     least == Constraints.FLATTEST,
                     most == Constraints.STEEPEST);
             case Contribution.SCALE ->
                 new Range(
-                    coordinate(c, constraints.first() * StrictMath.exp(-SCALE_HORIZON)),
-                    coordinate(c, constraints.longest() * StrictMath.exp(SCALE_HORIZON)),
+                    coordinate(c, constraints.first() * Quick.exp(-SCALE_HORIZON)),
+                    coordinate(c, constraints.longest() * Quick.exp(SCALE_HORIZON)),
                     true,
                     true);
             case Contribution.THRESHOLD ->
@@ -156,7 +156,7 @@ final class FlawCoordinates {
     int size = theta.length;
     double[] slopes = natural.gradient();
     double[][] jacobian = new double[size][slopes.length];
-    double[][] hessian = new double[size][size];
+    double[][] hessian = Expansion.zeros(size);
     double[] shares = shares(theta);
     double allWeights = 0;
     for (int kind = 0; kind < shares.length; kind++) {
@@ -220,7 +220,7 @@ final class FlawCoordinates {
     for (int c = 0; c < theta.length; c++) {
       if (role(c) == Contribution.EACH) {
         shares[baseKind] = 1;
-        shares[population(c)] = StrictMath.exp(theta[c]);
+        shares[population(c)] = Quick.exp(theta[c]);
         total += shares[population(c)];
       }
     }
@@ -234,12 +234,11 @@ final class FlawCoordinates {
     int i = population(c);
     if (role(c) == Contribution.THRESHOLD) {
       double offset = (value - centre.population(i).threshold()) / width(i);
-      return Math.signum(offset)
-          * StrictMath.log(Math.abs(offset) + Math.sqrt(1 + offset * offset));
+      return Math.signum(offset) * Quick.log(Math.abs(offset) + Math.sqrt(1 + offset * offset));
     }
     return role(c) == Contribution.SCALE
-        ? StrictMath.log(value / centre.population(i).scale()) / spread(i)
-        : StrictMath.log(value);
+        ? Quick.log(value / centre.population(i).scale()) / spread(i)
+        : Quick.log(value);
   }
 
   /** A population's spread, relative to its scale. */
@@ -254,7 +253,7 @@ final class FlawCoordinates {
   }
 
   private static double sinh(double x) {
-    double exp = StrictMath.exp(x);
+    double exp = Quick.exp(x);
     return (exp - 1 / exp) / 2;
   }
 

@@ -1,5 +1,6 @@
 package io.runout.stats.flaw;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.law.Weibull;
@@ -34,7 +35,7 @@ public final class FlawDistribution implements Distribution {
     this.logWeights = new double[weights.length];
 
     for (int kind = 0; kind < weights.length; kind++) {
-      logWeights[kind] = StrictMath.log(weights[kind]);
+      logWeights[kind] = Quick.log(weights[kind]);
     }
   }
 
@@ -96,13 +97,13 @@ public final class FlawDistribution implements Distribution {
     Weibull own = populations[population];
     return time <= own.threshold()
         ? 0
-        : StrictMath.exp(own.shape() * (StrictMath.log(time - own.threshold()) - own.mu()));
+        : Quick.exp(own.shape() * (Quick.log(time - own.threshold()) - own.mu()));
   }
 
   /** The time at which a population's own cumulative hazard has a given logarithm. */
   double timeAt(int population, double variate) {
     Weibull own = populations[population];
-    return own.threshold() + StrictMath.exp(own.mu() + variate / own.shape());
+    return own.threshold() + Quick.exp(own.mu() + variate / own.shape());
   }
 
   /** For each population, the probability that a failure at a time is due to it. */
@@ -121,7 +122,7 @@ public final class FlawDistribution implements Distribution {
   public double logLikelihood(double lower, double upper, int origin) {
     return lower == upper
         ? new Contribution(this).logProbability(lower, origin)
-        : StrictMath.log(new Incidence(this).between(origin, lower, upper));
+        : Quick.log(new Incidence(this).between(origin, lower, upper));
   }
 
   @Override
@@ -151,7 +152,7 @@ public final class FlawDistribution implements Distribution {
     if (p <= 0 || p >= 1) {
       return p <= 0 ? lowestThreshold() : Double.POSITIVE_INFINITY;
     }
-    return life(StrictMath.log(-StrictMath.log1p(-p)), Double.NaN, new Contribution(this));
+    return life(Quick.log(-StrictMath.log1p(-p)), Double.NaN, new Contribution(this));
   }
 
   /**
@@ -165,21 +166,19 @@ public final class FlawDistribution implements Distribution {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     // The whole cumulative hazard lies between the least of the populations' and their sum.
-    double shared = variate - StrictMath.log(populations.length);
+    double shared = variate - Quick.log(populations.length);
     for (int i = 0; i < populations.length; i++) {
       low = Math.min(low, timeAt(i, shared));
       high = Math.max(high, timeAt(i, variate));
     }
-    low = StrictMath.log(Math.max(low - origin, Double.MIN_NORMAL));
-    high =
-        StrictMath.log(Math.min(Math.max(high - origin, Double.MIN_NORMAL), Double.MAX_VALUE))
-            + 1e-9;
-    double x = guess > origin ? Math.max(low, Math.min(high, StrictMath.log(guess - origin))) : low;
+    low = Quick.log(Math.max(low - origin, Double.MIN_NORMAL));
+    high = Quick.log(Math.min(Math.max(high - origin, Double.MIN_NORMAL), Double.MAX_VALUE)) + 1e-9;
+    double x = guess > origin ? Math.max(low, Math.min(high, Quick.log(guess - origin))) : low;
     double previous = Double.POSITIVE_INFINITY;
     for (int count = 0; count < MOST_STEPS && high - low > 1e-15 * Math.abs(x); count++) {
-      double elapsed = StrictMath.exp(x);
+      double elapsed = Quick.exp(x);
       double cumulative = -logSurvival(contribution, origin + elapsed);
-      double miss = StrictMath.log(cumulative) - variate;
+      double miss = Quick.log(cumulative) - variate;
       double step = -miss * cumulative / (contribution.hazard() * elapsed);
       if (Math.abs(miss) < 1e-8 && Math.abs(step) < 1e-8) {
         return origin + elapsed * (1 + step);
@@ -193,7 +192,7 @@ public final class FlawDistribution implements Distribution {
       previous = Math.abs(next - x);
       x = next;
     }
-    return origin + StrictMath.exp(x);
+    return origin + Quick.exp(x);
   }
 
   double lowestThreshold() {

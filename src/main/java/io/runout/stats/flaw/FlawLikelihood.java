@@ -34,7 +34,7 @@ record FlawLikelihood(Origins data) implements Criterion {
     double[] gradient = new double[size];
     double[] own = new double[size];
     double[] scratch = new double[size];
-    double[][] hessian = new double[size][size];
+    double[][] hessian = Expansion.zeros(size);
     double sum = 0;
     boolean hasIntervals = false;
     for (int cause = Contribution.SURVIVED; cause < law.size(); cause++) {

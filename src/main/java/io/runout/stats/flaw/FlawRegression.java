@@ -2,6 +2,7 @@ package io.runout.stats.flaw;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.likelihood.Cholesky;
 import io.runout.stats.likelihood.Expansion;
@@ -40,7 +41,7 @@ final class FlawRegression implements Criterion {
     double mean = 0;
     double squares = 0;
     for (int i = 0; i < lives.length; i++) {
-      double offset = (isVertical ? variates[i] : StrictMath.log(lives[i])) - mean;
+      double offset = (isVertical ? variates[i] : Quick.log(lives[i])) - mean;
       total += weights[i];
       mean += offset * weights[i] / total;
       squares += weights[i] * offset * offset * (1 - weights[i] / total);
@@ -111,9 +112,9 @@ final class FlawRegression implements Criterion {
     for (int i = 0; i < lives.length; i++) {
       double residual =
           isVertical
-              ? StrictMath.log(-contribution.logProbability(lives[i], Contribution.SURVIVED))
+              ? Quick.log(-contribution.logProbability(lives[i], Contribution.SURVIVED))
                   - variates[i]
-              : StrictMath.log(law.life(variates[i], lives[i], contribution) / lives[i]);
+              : Quick.log(law.life(variates[i], lives[i], contribution) / lives[i]);
       sum += weights[i] * residual * residual;
     }
     return -sum / (2 * spread);
@@ -124,7 +125,7 @@ final class FlawRegression implements Criterion {
     Residual residual = new Residual(coordinates.law(theta));
     int size = residual.gradient.length;
     double[] gradient = new double[size];
-    double[][] hessian = new double[size][size];
+    double[][] hessian = Expansion.zeros(size);
     double sum = residual.law.lowestThreshold() < lives[0] ? 0 : Double.NEGATIVE_INFINITY;
     for (int i = 0; i < lives.length && Double.isFinite(sum); i++) {
       double weight = -weights[i] / spread;
@@ -150,16 +151,16 @@ final class FlawRegression implements Criterion {
     }
     Residual residual = new Residual(coordinates.law(theta));
     int size = residual.gradient.length;
-    double[][] normal = new double[size][size];
-    double[][] scatter = new double[size][size];
+    double[][] normal = Expansion.zeros(size);
+    double[][] scatter = Expansion.zeros(size);
     double[] later = new double[size];
     for (int i = lives.length - 1; i >= 0; i--) {
       residual.at(i, 0, normal);
       Contribution.addSquare(normal, weights[i], residual.gradient);
       for (int a = 0; a < size; a++) {
-        later[a] += weights[i] * residual.gradient[a] * StrictMath.exp(-variates[i]);
+        later[a] += weights[i] * residual.gradient[a] * Quick.exp(-variates[i]);
       }
-      double step = StrictMath.exp(variates[i]) - (i == 0 ? 0 : StrictMath.exp(variates[i - 1]));
+      double step = Quick.exp(variates[i]) - (i == 0 ? 0 : Quick.exp(variates[i - 1]));
       Contribution.addSquare(scatter, step * step / weights[i], later);
     }
     double[][] meat =
@@ -191,7 +192,7 @@ final class FlawRegression implements Criterion {
       gradient = new double[Contribution.variables(law)];
       scratch = new double[gradient.length];
       mixed = new double[gradient.length];
-      own = new double[gradient.length][gradient.length];
+      own = Expansion.zeros(gradient.length);
     }
 
     /**
@@ -208,7 +209,7 @@ final class FlawRegression implements Criterion {
 
     private double inProbability(int point, double multiple, double[][] hessian) {
       double logSurvival = contribution.logProbability(lives[point], Contribution.SURVIVED);
-      double value = StrictMath.log(-logSurvival) - variates[point];
+      double value = Quick.log(-logSurvival) - variates[point];
       contribution.differentiate(gradient, multiple * value / logSurvival, hessian, scratch);
       for (int a = 0; a < gradient.length; a++) {
         gradient[a] /= logSurvival;
@@ -222,7 +223,7 @@ final class FlawRegression implements Criterion {
      */
     private double inLife(int point, double multiple, double[][] hessian) {
       double life = law.life(variates[point], lives[point], contribution);
-      double value = StrictMath.log(life / lives[point]);
+      double value = Quick.log(life / lives[point]);
       contribution.logProbability(life, Contribution.SURVIVED);
       for (double[] row : own) {
         Arrays.fill(row, 0);

@@ -1,5 +1,6 @@
 package io.runout.stats.flaw;
 
+import io.runout.stats.Quick;
 import io.runout.stats.law.Weibull;
 import io.runout.stats.sample.Interval;
 import io.runout.stats.sample.Sample;
@@ -73,8 +74,8 @@ final class FlawStarts {
       starts.add(
           fitted(
               parts,
-              i -> StrictMath.exp(random.nextDouble(-0.8, 0.4)),
-              i -> StrictMath.exp(random.nextDouble(-2.5, 1)),
+              i -> Quick.exp(random.nextDouble(-0.8, 0.4)),
+              i -> Quick.exp(random.nextDouble(-2.5, 1)),
               random.nextInt(-1, size)));
     }
     return starts;
@@ -246,7 +247,7 @@ final class FlawStarts {
     double squares = 0;
     for (int row = 0; row < part.size(); row++) {
       if (part.value(row) > threshold) {
-        double offset = StrictMath.log(part.value(row) - threshold) - mean;
+        double offset = Quick.log(part.value(row) - threshold) - mean;
         total += part.count(row);
         mean += offset * part.count(row) / total;
         squares += part.count(row) * offset * offset * (1 - part.count(row) / total);

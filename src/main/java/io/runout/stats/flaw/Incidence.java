@@ -1,5 +1,6 @@
 package io.runout.stats.flaw;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.law.Weibull;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ record Incidence(FlawDistribution law) {
     for (int kind = 0; kind < law.kinds(); kind++) {
       double weight = law.weight(kind);
       if (isAlone(kind) && kind == cause) {
-        total[0] += weight * StrictMath.exp(own.logBetween(from, to));
+        total[0] += weight * Quick.exp(own.logBetween(from, to));
       } else if (law.arrangement().holds(kind, cause)) {
         integrate(cause, from, to, 0, (time, probability) -> total[0] += weight * probability);
       }
@@ -149,7 +150,7 @@ record Incidence(FlawDistribution law) {
               end,
               law.timeAt(
                   i,
-                  StrictMath.log(
+                  Quick.log(
                       law.cumulativeHazard(i, from) + 30 + 3 * power / law.population(i).shape())));
     }
     double high = own.variate(Math.min(to, end));
@@ -172,11 +173,11 @@ record Incidence(FlawDistribution law) {
       for (int node = 0; node < NODES.length; node++) {
         double variate = edges[panel] - half * (1 - NODES[node]);
         double time = law.timeAt(cause, variate);
-        double cumulative = StrictMath.exp(variate);
+        double cumulative = Quick.exp(variate);
         for (int i = 0; i < law.size(); i++) {
           cumulative += i == cause ? 0 : law.cumulativeHazard(i, time);
         }
-        sum.add(time, half * WEIGHTS[node] * StrictMath.exp(variate - cumulative));
+        sum.add(time, half * WEIGHTS[node] * Quick.exp(variate - cumulative));
       }
     }
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.flaw;
 
+import io.runout.stats.Quick;
 import io.runout.stats.law.Weibull;
 import io.runout.stats.likelihood.Cholesky;
 import io.runout.stats.likelihood.Expansion;
@@ -134,7 +135,7 @@ record LocalOptimum(FlawDistribution law, double value, Nature nature) {
         Weibull one = law.population(i);
         Weibull other = law.population(j);
         boolean compete = law.fraction(i) > 1 - ABSENT && law.fraction(j) > 1 - ABSENT;
-        if (Math.abs(StrictMath.log(one.shape() / other.shape())) < ALIKE
+        if (Math.abs(Quick.log(one.shape() / other.shape())) < ALIKE
             && Math.abs(one.threshold() - other.threshold())
                 < ALIKE * Math.min(one.scale(), other.scale())
             && (compete || Math.abs(one.mu() - other.mu()) * one.shape() < ALIKE)) {

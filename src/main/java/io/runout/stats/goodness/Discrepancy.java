@@ -1,5 +1,6 @@
 package io.runout.stats.goodness;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.rank.KaplanMeier;
@@ -50,16 +51,14 @@ final class Discrepancy {
       logF = nextLogF;
     }
     // The terms are undefined only where a record lies outside the law's range.
-    return Double.isNaN(sum)
-        ? Double.POSITIVE_INFINITY
-        : sample.size() * (sum - StrictMath.exp(logF));
+    return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sample.size() * (sum - Quick.exp(logF));
   }
 
   /** The largest distance D between the estimate and the law. */
   double kolmogorovSmirnov() {
-    double largest = Math.abs(remaining() - StrictMath.exp(logSurvivalAtEnd));
+    double largest = Math.abs(remaining() - Quick.exp(logSurvivalAtEnd));
     for (int i = 0; i < observed.length; i++) {
-      double expected = StrictMath.exp(logSurvival[i]);
+      double expected = Quick.exp(logSurvival[i]);
       largest = Math.max(largest, Math.max(before(i) - expected, expected - observed[i]));
     }
     return largest;
@@ -78,13 +77,13 @@ final class Discrepancy {
    * falls short of ½ even under the true law.
    */
   double completedHollanderProschan() {
-    return standardised(concordance() + remaining() * StrictMath.exp(logSurvivalAtEnd) / 2);
+    return standardised(concordance() + remaining() * Quick.exp(logSurvivalAtEnd) / 2);
   }
 
   private double concordance() {
     double sum = 0;
     for (int i = 0; i < observed.length; i++) {
-      sum += StrictMath.exp(logSurvival[i]) * (before(i) - observed[i]);
+      sum += Quick.exp(logSurvival[i]) * (before(i) - observed[i]);
     }
     return sum;
   }
@@ -106,8 +105,7 @@ final class Discrepancy {
           runout == runouts.size()
               || (failure < failures.size() && failures.value(failure) <= runouts.value(runout));
       double fourth =
-          StrictMath.exp(
-              4 * (fails ? logSurvival[failure] : law.logSurvival(runouts.value(runout))));
+          Quick.exp(4 * (fails ? logSurvival[failure] : law.logSurvival(runouts.value(runout))));
       sum += (last - fourth) / atRisk;
       last = fourth;
       atRisk -= fails ? failures.count(failure++) : runouts.count(runout++);

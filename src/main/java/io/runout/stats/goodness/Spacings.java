@@ -1,5 +1,6 @@
 package io.runout.stats.goodness;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.sample.Tally;
@@ -48,7 +49,7 @@ final class Spacings {
   /** The expected gap between order statistics i and i + 1. */
   double expected(double i) {
     return Math.min(i, n - i) > MOST_EXACT
-        ? StrictMath.exp(-standard.logDensity(standard.quantile(i / n))) / n
+        ? Quick.exp(-standard.logDensity(standard.quantile(i / n))) / n
         : expected.computeIfAbsent(i, this::integrate);
   }
 
@@ -56,16 +57,15 @@ final class Spacings {
   private double integrate(double i) {
     double p = i / n;
     double peak = standard.quantile(p);
-    double step = 0.3 * Math.sqrt(p * (1 - p) / n) * StrictMath.exp(-standard.logDensity(peak));
-    double logChoices = -StrictMath.log(n + 1) - Beta.logBeta(i + 1, n - i + 1);
+    double step = 0.3 * Math.sqrt(p * (1 - p) / n) * Quick.exp(-standard.logDensity(peak));
+    double logChoices = -Quick.log(n + 1) - Beta.logBeta(i + 1, n - i + 1);
     double sum = 0;
     for (int direction = -1; direction <= 1; direction += 2) {
       double term;
       int node = direction < 0 ? 1 : 0;
       do {
         double z = peak + direction * step * node++;
-        term =
-            StrictMath.exp(logChoices + i * standard.logCdf(z) + (n - i) * standard.logSurvival(z));
+        term = Quick.exp(logChoices + i * standard.logCdf(z) + (n - i) * standard.logSurvival(z));
         sum += term;
       } while (term > 1e-13 * sum);
     }

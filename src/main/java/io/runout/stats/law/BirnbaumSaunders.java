@@ -1,6 +1,7 @@
 package io.runout.stats.law;
 
 import io.runout.message.Message;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.distribution.Standard;
@@ -16,7 +17,7 @@ public record BirnbaumSaunders(double shape, double scale) implements Distributi
           BirnbaumSaunders::new,
           new GeneralLaw.Scatter("shape", spread -> spread),
           new GeneralLaw.Location(
-              "scale", (shape, centre, z) -> StrictMath.exp(centre + logRatio(shape, z))),
+              "scale", (shape, centre, z) -> Quick.exp(centre + logRatio(shape, z))),
           List.of(
               new Parameter(
                   "shape",
@@ -50,7 +51,7 @@ public record BirnbaumSaunders(double shape, double scale) implements Distributi
     return Double.isInfinite(z)
         ? Double.NEGATIVE_INFINITY
         : Standard.NORMAL.logDensity(z)
-            + StrictMath.log(Math.sqrt(z * z / 4 + 1 / (shape * shape)) / time);
+            + Quick.log(Math.sqrt(z * z / 4 + 1 / (shape * shape)) / time);
   }
 
   @Override
@@ -65,7 +66,7 @@ public record BirnbaumSaunders(double shape, double scale) implements Distributi
 
   @Override
   public double quantile(double p) {
-    return scale * StrictMath.exp(logRatio(shape, Standard.NORMAL.quantile(p)));
+    return scale * Quick.exp(logRatio(shape, Standard.NORMAL.quantile(p)));
   }
 
   @Override

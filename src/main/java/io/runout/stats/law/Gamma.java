@@ -1,6 +1,7 @@
 package io.runout.stats.law;
 
 import io.runout.message.Message;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.IncompleteGamma;
 import io.runout.stats.distribution.Moments;
@@ -17,8 +18,7 @@ public record Gamma(double shape, double scale, IncompleteGamma tails) implement
           new GeneralLaw.Scatter("shape", s -> (1 + Math.sqrt(1 + 4 * s * s)) / (2 * s * s)),
           new GeneralLaw.Location(
               "scale",
-              (k, centre, z) ->
-                  StrictMath.exp(centre + (z * Math.sqrt(k + 1) + 1) / k) / (k + 0.5)),
+              (k, centre, z) -> Quick.exp(centre + (z * Math.sqrt(k + 1) + 1) / k) / (k + 0.5)),
           List.of(
               new Parameter(
                   "shape",
@@ -33,15 +33,13 @@ public record Gamma(double shape, double scale, IncompleteGamma tails) implement
               "M. B. Wilk, R. Gnanadesikan and M. J. Huyett, Probability plots for the gamma distribution, Technometrics 4 (1962) 1–20."));
 
   private double logRatio(double time) {
-    return time > 0 ? StrictMath.log(time / mean()) : Double.NEGATIVE_INFINITY;
+    return time > 0 ? Quick.log(time / mean()) : Double.NEGATIVE_INFINITY;
   }
 
   @Override
   public double logDensity(double time) {
     double y = logRatio(time);
-    return Double.isInfinite(y)
-        ? Double.NEGATIVE_INFINITY
-        : tails.logDensity(y) - StrictMath.log(time);
+    return Double.isInfinite(y) ? Double.NEGATIVE_INFINITY : tails.logDensity(y) - Quick.log(time);
   }
 
   @Override
@@ -64,7 +62,7 @@ public record Gamma(double shape, double scale, IncompleteGamma tails) implement
 
   @Override
   public double quantile(double p) {
-    return mean() * StrictMath.exp(tails.quantile(p));
+    return mean() * Quick.exp(tails.quantile(p));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.runout.stats.law;
 
 import io.runout.message.Message;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.estimate.GeneralFitter;
@@ -134,12 +135,12 @@ public record GeneralLaw(
     }
     Distribution law = model.distribution();
     double median = law.quantile(0.5);
-    double spread = StrictMath.log(median / law.quantile(0.16));
+    double spread = Quick.log(median / law.quantile(0.16));
     return new Paper(
         name,
         true,
-        p -> StrictMath.log(law.quantile(p) / median) / spread,
-        height -> law.cdf(median * StrictMath.exp(height * spread)),
+        p -> Quick.log(law.quantile(p) / median) / spread,
+        height -> law.cdf(median * Quick.exp(height * spread)),
         OptionalDouble.empty());
   }
 

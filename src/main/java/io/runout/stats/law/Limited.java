@@ -1,5 +1,6 @@
 package io.runout.stats.law;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.distribution.Standard;
@@ -13,8 +14,7 @@ public record Limited(Distribution law, double fraction) implements Distribution
           Weibull.LAW,
           (shape, scale) -> new Weibull(shape, scale, 0),
           new GeneralLaw.Scatter("shape", spread -> 1 / spread),
-          new GeneralLaw.Location(
-              "scale", (shape, centre, z) -> StrictMath.exp(centre + z / shape)));
+          new GeneralLaw.Location("scale", (shape, centre, z) -> Quick.exp(centre + z / shape)));
 
   public static final GeneralLaw LOGNORMAL =
       of(
@@ -54,7 +54,7 @@ public record Limited(Distribution law, double fraction) implements Distribution
 
   @Override
   public double logDensity(double time) {
-    return StrictMath.log(fraction) + law.logDensity(time);
+    return Quick.log(fraction) + law.logDensity(time);
   }
 
   @Override
@@ -64,14 +64,14 @@ public record Limited(Distribution law, double fraction) implements Distribution
 
   @Override
   public double logCdf(double time) {
-    return StrictMath.log(fraction) + law.logCdf(time);
+    return Quick.log(fraction) + law.logCdf(time);
   }
 
   @Override
   public double logBetween(double lower, double upper) {
     return upper == Double.POSITIVE_INFINITY
         ? logSurvival(lower)
-        : StrictMath.log(fraction) + law.logBetween(lower, upper);
+        : Quick.log(fraction) + law.logBetween(lower, upper);
   }
 
   /** Where the fraction failed underflows, the fraction that can fail no longer matters. */

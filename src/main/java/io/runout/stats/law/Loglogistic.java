@@ -1,5 +1,6 @@
 package io.runout.stats.law;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.LocationScale;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.distribution.Standard;
@@ -43,20 +44,20 @@ public record Loglogistic(double mu, double sigma) implements LocationScale {
 
   @Override
   public double mean() {
-    return sigma < 1 ? StrictMath.exp(mu + logMoment(1)) : Double.POSITIVE_INFINITY;
+    return sigma < 1 ? Quick.exp(mu + logMoment(1)) : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public Moments moments() {
     return sigma < NARROW
         ? Moments.of(standard(), z -> StrictMath.expm1(sigma * z), 0.25)
-            .scaled(StrictMath.exp(mu), StrictMath.exp(mu))
+            .scaled(Quick.exp(mu), Quick.exp(mu))
         : Moments.relative(this::logMoment).scaled(mean(), 0).under(sigma);
   }
 
   /** E[T^k] = exp(k μ) k π σ / sin(k π σ); this is its logarithm where μ is 0. */
   private double logMoment(int order) {
     double angle = order * Math.PI * sigma;
-    return StrictMath.log(angle / StrictMath.sin(angle));
+    return Quick.log(angle / StrictMath.sin(angle));
   }
 }

@@ -1,6 +1,7 @@
 package io.runout.stats.law;
 
 import io.runout.message.Message;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.LocationScale;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.distribution.Standard;
@@ -41,13 +42,13 @@ public record Lognormal(double mu, double sigma, double threshold) implements Lo
 
   @Override
   public double mode() {
-    return threshold + StrictMath.exp(mu - sigma * sigma);
+    return threshold + Quick.exp(mu - sigma * sigma);
   }
 
   @Override
   public Moments moments() {
     double v = StrictMath.expm1(sigma * sigma);
     return new Moments(1, Math.sqrt(v), (v + 3) * Math.sqrt(v), v * (16 + v * (15 + v * (6 + v))))
-        .scaled(StrictMath.exp(mu + sigma * sigma / 2), threshold);
+        .scaled(Quick.exp(mu + sigma * sigma / 2), threshold);
   }
 }

@@ -3,6 +3,7 @@ package io.runout.stats.law;
 import static org.apache.commons.math3.special.Gamma.logGamma;
 
 import io.runout.message.Message;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.LocationScale;
 import io.runout.stats.distribution.Moments;
 import io.runout.stats.distribution.Standard;
@@ -81,19 +82,19 @@ public record Weibull(double shape, double scale, double threshold, double mu)
   private static final double STEEP = 10;
 
   public Weibull(double shape, double scale, double threshold) {
-    this(shape, scale, threshold, StrictMath.log(scale));
+    this(shape, scale, threshold, Quick.log(scale));
   }
 
   private static Weibull of(double mu, double sigma, double threshold, double upperThreshold) {
-    return new Weibull(1 / sigma, StrictMath.exp(mu), threshold, mu);
+    return new Weibull(1 / sigma, Quick.exp(mu), threshold, mu);
   }
 
   private static LocationScaleLaw.Definition scale(Message title) {
     return new LocationScaleLaw.Definition(
         Parameter.of("scale", title, Parameter.Domain.POSITIVE, true),
-        model -> StrictMath.exp(model.mu()),
+        model -> Quick.exp(model.mu()),
         Predictor.INTERCEPT,
-        StrictMath::log);
+        Quick::log);
   }
 
   private static LocationScaleLaw.Definition characteristicLife(Parameter.Domain domain) {
@@ -121,18 +122,18 @@ public record Weibull(double shape, double scale, double threshold, double mu)
 
   @Override
   public double lifeAtHazard(double cumulative) {
-    return threshold + scale * StrictMath.exp(StrictMath.log(cumulative) / shape);
+    return threshold + scale * Quick.exp(Quick.log(cumulative) / shape);
   }
 
   @Override
   public double mean() {
-    return threshold + StrictMath.exp(mu() + logGamma(1 + 1 / shape));
+    return threshold + Quick.exp(mu() + logGamma(1 + 1 / shape));
   }
 
   @Override
   public double mode() {
     return shape > 1
-        ? threshold + scale * StrictMath.exp(StrictMath.log1p(-1 / shape) / shape)
+        ? threshold + scale * Quick.exp(StrictMath.log1p(-1 / shape) / shape)
         : threshold;
   }
 
@@ -143,6 +144,6 @@ public record Weibull(double shape, double scale, double threshold, double mu)
           .scaled(scale, threshold + scale);
     }
     return Moments.relative(order -> logGamma(1 + order / shape))
-        .scaled(StrictMath.exp(mu() + logGamma(1 + 1 / shape)), threshold);
+        .scaled(Quick.exp(mu() + logGamma(1 + 1 / shape)), threshold);
   }
 }

@@ -1,5 +1,7 @@
 package io.runout.stats.likelihood;
 
+import io.runout.stats.Quick;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -28,7 +30,7 @@ public record Cholesky(double[][] lower) {
   }
 
   public double[] solve(double[] right) {
-    double[] x = right.clone();
+    double[] x = Arrays.copyOf(right, right.length);
     for (int i = 0; i < x.length; i++) {
       for (int k = 0; k < i; k++) {
         x[i] -= lower[i][k] * x[k];
@@ -47,7 +49,7 @@ public record Cholesky(double[][] lower) {
   public double logDeterminant() {
     double sum = 0;
     for (int i = 0; i < lower.length; i++) {
-      sum += 2 * StrictMath.log(lower[i][i]);
+      sum += 2 * Quick.log(lower[i][i]);
     }
     return sum;
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.likelihood;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
 /** Derivatives by central differences, in coordinates scaled as an {@link Objective}'s are. */
@@ -25,7 +26,7 @@ public final class Differences {
     double h = HESSIAN_STEP;
     double value = f.applyAsDouble(theta);
     double[] gradient = new double[size];
-    double[][] hessian = new double[size][size];
+    double[][] hessian = Expansion.zeros(size);
     for (int i = 0; i < size; i++) {
       double up = f.applyAsDouble(moved(theta, i, h));
       double down = f.applyAsDouble(moved(theta, i, -h));
@@ -45,7 +46,7 @@ public final class Differences {
 
   /** A copy of a point with one coordinate moved. */
   public static double[] moved(double[] theta, int index, double step) {
-    double[] copy = theta.clone();
+    double[] copy = Arrays.copyOf(theta, theta.length);
     copy[index] += step;
     return copy;
   }

@@ -2,6 +2,15 @@ package io.runout.stats.likelihood;
 
 /** A function's value, gradient and Hessian at one point. */
 public record Expansion(double value, double[] gradient, double[][] hessian) {
+  /** A square matrix of zeros. Java makes one of two dimensions several times as slowly. */
+  public static double[][] zeros(int size) {
+    double[][] matrix = new double[size][];
+    for (int i = 0; i < size; i++) {
+      matrix[i] = new double[size];
+    }
+    return matrix;
+  }
+
   /** Whether all of it is finite. */
   public boolean isFinite() {
     double sum = value;

@@ -1,5 +1,7 @@
 package io.runout.stats.likelihood;
 
+import io.runout.stats.Quick;
+
 /**
  * The criteria by which models are ranked, from a log-likelihood with k free parameters on n
  * specimens.
@@ -14,6 +16,6 @@ public final class InformationCriteria {
 
   /** Schwarz's criterion. */
   public static double bic(double logLikelihood, int k, double n) {
-    return -2 * logLikelihood + k * StrictMath.log(n);
+    return -2 * logLikelihood + k * Quick.log(n);
   }
 }

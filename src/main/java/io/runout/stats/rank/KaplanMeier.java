@@ -1,5 +1,6 @@
 package io.runout.stats.rank;
 
+import io.runout.stats.Quick;
 import io.runout.stats.sample.RiskSet;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
@@ -42,10 +43,9 @@ public record KaplanMeier(double[] times, double[] survival, double[] greenwood)
    * estimate is 0.
    */
   public double limit(int index, double z) {
-    double logSurvival = StrictMath.log(survival[index]);
+    double logSurvival = Quick.log(survival[index]);
     return survival[index] > 0
-        ? StrictMath.exp(
-            logSurvival * StrictMath.exp(z * Math.sqrt(greenwood[index]) / logSurvival))
+        ? Quick.exp(logSurvival * Quick.exp(z * Math.sqrt(greenwood[index]) / logSurvival))
         : Double.NaN;
   }
 }

@@ -1,5 +1,6 @@
 package io.runout.stats.resample;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.model.LifeModel;
 import io.runout.stats.sample.Condenser;
@@ -242,11 +243,7 @@ public record ExpectedOutcomes(LifeModel model, Use use, boolean hasMovingRange)
 
   private void between(Lister lister, double lower, double upper, double specimens) {
     if (lower < upper && specimens > 0) {
-      add(
-          lister,
-          lower,
-          upper,
-          specimens * StrictMath.exp(lister.law().logLikelihood(lower, upper)));
+      add(lister, lower, upper, specimens * Quick.exp(lister.law().logLikelihood(lower, upper)));
     }
   }
 
@@ -262,7 +259,7 @@ public record ExpectedOutcomes(LifeModel model, Use use, boolean hasMovingRange)
           origin == Outcomes.NO_ORIGIN
               ? 1 - known
               : known
-                  * StrictMath.exp(
+                  * Quick.exp(
                       law.logLikelihood(lower, upper, origin) - law.logLikelihood(lower, upper));
       if (count * share > NEGLIGIBLE) {
         lister

@@ -1,5 +1,6 @@
 package io.runout.stats.resample;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
@@ -46,7 +47,7 @@ record FailureCountPlan(Sample sample) implements TestPlan {
     }
     for (int i = 0; i < failures.size(); i++) {
       for (int tie = 0; tie < failures.count(i); tie++) {
-        logSurvival += StrictMath.log(Simulation.uniform(random)) / atRisk--;
+        logSurvival += Quick.log(Simulation.uniform(random)) / atRisk--;
         lives[drawn++] = law.lifeAtHazard(-logSurvival);
       }
       for (;

@@ -1,5 +1,6 @@
 package io.runout.stats.resample;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
@@ -100,7 +101,7 @@ final class StopTimePlan implements TestPlan {
               : Double.NEGATIVE_INFINITY;
       double logSurvival = 0;
       while (specimens[stop] > 0) {
-        logSurvival += StrictMath.log(Simulation.uniform(random)) / specimens[stop];
+        logSurvival += Quick.log(Simulation.uniform(random)) / specimens[stop];
         if (logSurvival < limit) {
           break;
         }

@@ -176,7 +176,7 @@ public final class Tally {
   }
 
   public double[] values() {
-    return values.clone();
+    return Arrays.copyOf(values, values.length);
   }
 
   /** The same values with other counts; a count of zero leaves its value out. */

@@ -1,5 +1,6 @@
 package io.runout.stats.size;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Distribution;
 import io.runout.stats.estimate.LinearModel;
 import io.runout.stats.estimate.LocationScaleFitter;
@@ -25,7 +26,7 @@ import java.util.function.ToDoubleBiFunction;
 public record WeakestLink(Distribution link, double links) implements Distribution {
   @Override
   public double logDensity(double time) {
-    return StrictMath.log(links) + link.logDensity(time) + (links - 1) * link.logSurvival(time);
+    return Quick.log(links) + link.logDensity(time) + (links - 1) * link.logSurvival(time);
   }
 
   @Override
@@ -67,7 +68,7 @@ public record WeakestLink(Distribution link, double links) implements Distributi
   public static Fitter pooling(LocationScaleLaw law, Fixed fixed) {
     Predictor bySize =
         Predictor.CONSTANT.shifted(
-            variables -> variables.length == 0 ? 0 : StrictMath.log(variables[0]));
+            variables -> variables.length == 0 ? 0 : Quick.log(variables[0]));
     return new LocationScaleFitter(
         new Specification(law, bySize, fixed), Procedure.MAXIMUM_LIKELIHOOD);
   }

@@ -2,6 +2,7 @@ package io.runout.stats.staircase;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.estimate.Likelihood;
 import io.runout.stats.law.Normal;
@@ -80,7 +81,7 @@ public final class ProbitTolerance implements ToleranceModel {
       if (!best.isInterior()) {
         throw new NotEstimableException(Message.of("fit.no-maximum"));
       }
-      sd = range / StrictMath.exp(best.theta()[1]);
+      sd = range / Quick.exp(best.theta()[1]);
       mean = middle + sd * best.theta()[0];
       peak = best.value();
     } else {
@@ -92,8 +93,8 @@ public final class ProbitTolerance implements ToleranceModel {
       peak =
           failed == 0
               ? 0
-              : failed * StrictMath.log(failed / (failed + survived))
-                  + survived * StrictMath.log(survived / (failed + survived));
+              : failed * Quick.log(failed / (failed + survived))
+                  + survived * Quick.log(survived / (failed + survived));
     }
   }
 
@@ -117,10 +118,10 @@ public final class ProbitTolerance implements ToleranceModel {
    * estimates.
    */
   public double lowerSd(double confidence) {
-    double start = StrictMath.log(range / test.probit().model().parameter("sigma"));
+    double start = Quick.log(range / test.probit().model().parameter("sigma"));
     double critical = criticalRoot(OptionalDouble.empty(), confidence);
     return range
-        / StrictMath.exp(
+        / Quick.exp(
             Search.rootFrom(
                 steepness -> sdRoot(steepness) - critical, start, 0.5, STEEPNESS, 1e-10));
   }
@@ -160,7 +161,7 @@ public final class ProbitTolerance implements ToleranceModel {
               if (key.variate().isPresent()) {
                 return drawn.root(key.variate().getAsDouble(), key.variate().getAsDouble());
               }
-              return drawn.sd > 0 ? drawn.sdRoot(StrictMath.log(drawn.range)) : Double.NaN;
+              return drawn.sd > 0 ? drawn.sdRoot(Quick.log(drawn.range)) : Double.NaN;
             })
         .stream()
         .mapToDouble(root -> root)
@@ -197,7 +198,7 @@ public final class ProbitTolerance implements ToleranceModel {
             Range.ALL,
             1e-7);
     return signed(
-        steepness - StrictMath.log(range / sd), likelihood.value(new double[] {best, steepness}));
+        steepness - Quick.log(range / sd), likelihood.value(new double[] {best, steepness}));
   }
 
   private double signed(double sign, double logLikelihood) {

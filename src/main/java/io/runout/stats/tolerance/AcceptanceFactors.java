@@ -1,5 +1,6 @@
 package io.runout.stats.tolerance;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.likelihood.Search;
 import java.util.function.DoubleUnaryOperator;
@@ -27,7 +28,7 @@ public record AcceptanceFactors(double minimum, double mean) {
     double centre = Standard.NORMAL.quantile(1 / size);
     UnimodalDensity law =
         new UnimodalDensity(
-            u -> logDensity(size, centre + StrictMath.sinh(u)) + StrictMath.log(StrictMath.cosh(u)),
+            u -> logDensity(size, centre + StrictMath.sinh(u)) + Quick.log(StrictMath.cosh(u)),
             STEP);
     double[] gaps =
         law.at(u -> (size - 1) / size * Truncation.at(centre + StrictMath.sinh(u)).excess);
@@ -56,8 +57,8 @@ public record AcceptanceFactors(double minimum, double mean) {
     Truncation cut = Truncation.at(t);
     return (size - 1)
             * (cut.excess * (t + cut.excess * (size - 1) / (2 * size))
-                - (t < 0 ? Standard.NORMAL.logHazard(t) : StrictMath.log(t + cut.excess)))
-        + StrictMath.log(cut.variance) / 2;
+                - (t < 0 ? Standard.NORMAL.logHazard(t) : Quick.log(t + cut.excess)))
+        + Quick.log(cut.variance) / 2;
   }
 
   /** The standard normal law above a point: its mean less that point, and its variance. */

@@ -2,6 +2,7 @@ package io.runout.stats.tolerance;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.sample.Tally;
 import java.util.function.DoubleUnaryOperator;
@@ -82,30 +83,29 @@ public record HansonKoopmans(Tally values) implements ToleranceModel {
    */
   private static double factor(long size, long rank, double below, double confidence) {
     double above = (double) (size - rank + 1);
-    double centre = StrictMath.log(rank / above);
+    double centre = Quick.log(rank / above);
     // The variable is the logit of v's place between q and 1, less its centre.
-    DoubleUnaryOperator logValue =
-        u -> StrictMath.log1p((below - 1) / (1 + StrictMath.exp(centre + u)));
+    DoubleUnaryOperator logValue = u -> StrictMath.log1p((below - 1) / (1 + Quick.exp(centre + u)));
     UnimodalDensity law =
         new UnimodalDensity(
             u ->
                 (rank - 1) * logValue.applyAsDouble(u)
-                    - above * StrictMath.log1p(StrictMath.exp(centre + u))
-                    - StrictMath.log1p(StrictMath.exp(-centre - u)),
+                    - above * StrictMath.log1p(Quick.exp(centre + u))
+                    - StrictMath.log1p(Quick.exp(-centre - u)),
             0.2 * Math.sqrt(1.0 / rank + 1 / above));
-    double[] gaps = law.at(u -> Math.max(0, logValue.applyAsDouble(u) - StrictMath.log(below)));
+    double[] gaps = law.at(u -> Math.max(0, logValue.applyAsDouble(u) - Quick.log(below)));
     double exceeds = Beta.regularizedBeta(1 - below, above, (double) rank);
-    return StrictMath.exp(
+    return Quick.exp(
         UnimodalDensity.quantile(
             logK ->
                 1
                     - exceeds
                         * law.mean(
                             i ->
-                                StrictMath.exp(
+                                Quick.exp(
                                     (rank - 1)
                                         * StrictMath.log1p(
-                                            -StrictMath.exp(-gaps[i] / StrictMath.exp(logK))))),
+                                            -Quick.exp(-gaps[i] / Quick.exp(logK))))),
             confidence,
             0,
             0.5));

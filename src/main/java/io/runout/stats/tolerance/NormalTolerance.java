@@ -2,6 +2,7 @@ package io.runout.stats.tolerance;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.sample.Spread;
 import io.runout.stats.sample.Tally;
@@ -22,7 +23,7 @@ public record NormalTolerance(
   }
 
   public static NormalTolerance of(Tally values, boolean logarithmic) {
-    Spread spread = Spread.of(logarithmic ? values.map(StrictMath::log) : values);
+    Spread spread = Spread.of(logarithmic ? values.map(Quick::log) : values);
     return new NormalTolerance(spread.size(), spread.mean(), spread.sd(), logarithmic);
   }
 
@@ -44,6 +45,6 @@ public record NormalTolerance(
   }
 
   private double at(double z) {
-    return logarithmic ? StrictMath.exp(mean + z * sd) : mean + z * sd;
+    return logarithmic ? Quick.exp(mean + z * sd) : mean + z * sd;
   }
 }

@@ -1,5 +1,6 @@
 package io.runout.stats.tolerance;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 
 /** The factor k of a one-sided normal tolerance limit, from the non-central t distribution. */
@@ -23,7 +24,7 @@ public final class ToleranceFactor {
         new UnimodalDensity(
             u -> freedom * (u - StrictMath.expm1(2 * u) / 2),
             0.25 * Math.min(scatter, 1 / (Math.abs(z) * root + 4)));
-    double[] s = law.at(StrictMath::exp);
+    double[] s = law.at(Quick::exp);
     double step = StrictMath.hypot(1 / root, z * scatter);
     return UnimodalDensity.quantile(
         k -> law.mean(i -> Standard.NORMAL.cdf(root * (k * s[i] - z))),

@@ -2,6 +2,7 @@ package io.runout.stats.tolerance;
 
 import io.runout.message.Message;
 import io.runout.stats.NotEstimableException;
+import io.runout.stats.Quick;
 import io.runout.stats.likelihood.Range;
 import io.runout.stats.likelihood.Search;
 import java.util.Arrays;
@@ -35,9 +36,7 @@ final class UnimodalDensity {
     }
     nodes = IntStream.rangeClosed(first, last).mapToDouble(i -> i * step).toArray();
     double[] heights =
-        Arrays.stream(nodes)
-            .map(node -> StrictMath.exp(logDensity.applyAsDouble(node) - top))
-            .toArray();
+        Arrays.stream(nodes).map(node -> Quick.exp(logDensity.applyAsDouble(node) - top)).toArray();
     double total = Arrays.stream(heights).sum();
     weights = Arrays.stream(heights).map(height -> height / total).toArray();
   }

@@ -1,5 +1,6 @@
 package io.runout.stats.tolerance;
 
+import io.runout.stats.Quick;
 import io.runout.stats.distribution.Standard;
 import io.runout.stats.law.Weibull;
 import io.runout.stats.model.Fixed;
@@ -36,7 +37,7 @@ public final class WeibullTolerance implements ToleranceModel {
     this.shape = shape;
     this.scale = scale;
     size = values.total();
-    logs = values.map(value -> shape * StrictMath.log(value / scale));
+    logs = values.map(value -> shape * Quick.log(value / scale));
     meanLog = Spread.of(logs).mean();
   }
 
@@ -50,7 +51,7 @@ public final class WeibullTolerance implements ToleranceModel {
 
   @Override
   public double percentile(double below) {
-    return scale * StrictMath.exp(Standard.SMALLEST_EXTREME_VALUE.quantile(below) / shape);
+    return scale * Quick.exp(Standard.SMALLEST_EXTREME_VALUE.quantile(below) / shape);
   }
 
   @Override
@@ -59,29 +60,29 @@ public final class WeibullTolerance implements ToleranceModel {
     double step = (Math.abs(w) + 2) / Math.sqrt(size);
     UnimodalDensity law =
         new UnimodalDensity(
-            u -> (size - 1) * u + size * (StrictMath.exp(u) * meanLog - logSum(StrictMath.exp(u))),
+            u -> (size - 1) * u + size * (Quick.exp(u) * meanLog - logSum(Quick.exp(u))),
             0.25 / (Math.abs(w) + 2) / Math.sqrt(size));
-    double[] z = law.at(StrictMath::exp);
-    double[] sums = law.at(u -> logSum(StrictMath.exp(u)));
+    double[] z = law.at(Quick::exp);
+    double[] sums = law.at(u -> logSum(Quick.exp(u)));
     double t =
         UnimodalDensity.quantile(
             pivot ->
                 law.mean(
                     i ->
                         Gamma.regularizedGammaP(
-                            size, StrictMath.exp(Math.min(w + pivot * z[i] + sums[i], 40)))),
+                            size, Quick.exp(Math.min(w + pivot * z[i] + sums[i], 40)))),
             confidence,
             -w,
             step);
-    return scale * StrictMath.exp(-t / shape);
+    return scale * Quick.exp(-t / shape);
   }
 
   /** ln Σ exp(z a), without overflow. */
   private double logSum(double z) {
     double sum = 0;
     for (int i = 0; i < logs.size(); i++) {
-      sum += logs.count(i) * StrictMath.exp(z * (logs.value(i) - logs.max()));
+      sum += logs.count(i) * Quick.exp(z * (logs.value(i) - logs.max()));
     }
-    return z * logs.max() + StrictMath.log(sum);
+    return z * logs.max() + Quick.log(sum);
   }
 }
