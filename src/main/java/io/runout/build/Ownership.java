@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +35,7 @@ final class Ownership {
           Exports.SUMMARY);
 
   private final Path folder;
+  private final Map<String, byte[]> coming;
 
   /** The hash that each of Runout's files must have to be disposable. */
   private final SortedMap<String, String> written = new TreeMap<>();
@@ -46,11 +48,12 @@ final class Ownership {
    */
   Ownership(Path folder, Map<String, byte[]> coming) {
     this.folder = folder;
+    this.coming = coming;
     Optional<Manifest> manifest = Manifest.read(folder);
     boolean damaged = manifest.isEmpty() && Disk.exists(folder.resolve(Manifest.FILE));
     if (manifest.filter(Manifest::hasResults).isEmpty() && (damaged || holdsResults(folder))) {
       USUAL.forEach(name -> written.put(name, ""));
-      written.putAll(Digests.ofEach(coming));
+      coming.keySet().forEach(name -> written.put(name, ""));
     }
     manifest.ifPresent(found -> written.putAll(found.outputs()));
     written.put(Manifest.FILE, "");
@@ -91,11 +94,20 @@ final class Ownership {
     try {
       return name.equals(Manifest.FILE)
           || (Disk.isFile(file)
-              && (Digests.sha256(file).equals(written.get(name))
+              && (isComing(name, file)
+                  || Digests.sha256(file).equals(written.get(name))
                   || Digests.ofContent(file).equals(written.get(name))));
     } catch (IOException e) {
       return false;
     }
+  }
+
+  /** Most files come again as they are, and comparing is much quicker than hashing. */
+  private boolean isComing(String name, Path file) throws IOException {
+    byte[] bytes = coming.get(name);
+    return bytes != null
+        && Files.size(file) == bytes.length
+        && Arrays.equals(bytes, Files.readAllBytes(file));
   }
 
   /** Whether a name at the top of the folder is free for Runout to write. */

@@ -27,21 +27,23 @@ public final class LineEnds {
   /** As git does, this takes a file with a zero byte or a lone CR for no text. */
   private static boolean isWindowsText(Path file) throws IOException {
     byte[] read = new byte[BUFFER];
-    boolean found = false;
+    long returns = 0;
+    long pairs = 0;
     byte last = ' ';
     try (InputStream in = Files.newInputStream(file)) {
-      for (int count = in.read(read); count >= 0; count = in.read(read)) {
+      for (int count; (count = in.readNBytes(read, 0, BUFFER)) > 0; last = read[count - 1]) {
         for (int i = 0; i < count; i++) {
-          byte next = read[i];
-          if (next == 0 || (last == '\r' && next != '\n')) {
-            return false;
+          if (read[i] <= '\r') {
+            if (read[i] == 0) {
+              return false;
+            }
+            returns += read[i] == '\r' ? 1 : 0;
+            pairs += read[i] == '\n' && (i == 0 ? last : read[i - 1]) == '\r' ? 1 : 0;
           }
-          found |= last == '\r';
-          last = next;
         }
       }
     }
-    return found && last != '\r';
+    return pairs > 0 && pairs == returns;
   }
 
   /** Writes any file with LF for each CR LF, and gives the number of bytes written. */

@@ -33,6 +33,40 @@ public final class Cells {
     set(size, text);
   }
 
+  /** Adds the cells of the line of ASCII that begins at an index, and gives that of its break. */
+  public int addLine(byte[] ascii, int from, char separator) {
+    if (chars.length < ascii.length) {
+      chars = Arrays.copyOf(chars, ascii.length);
+    }
+    char[] into = chars;
+    for (int at = from; ; at++) {
+      int start = used;
+      int end = start;
+      int next = ascii[at];
+      while (next <= ' ' && next != separator && next != '\n' && next != '\r') {
+        next = ascii[++at];
+      }
+      indent = size == 0 ? at - from : indent;
+      while (next != separator && (next > '\r' || (next != '\n' && next != '\r'))) {
+        into[end++] = (char) next;
+        next = ascii[++at];
+      }
+      while (end > start && into[end - 1] <= ' ') {
+        end--;
+      }
+      if (size == starts.length) {
+        grow(size, 0);
+      }
+      starts[size] = start;
+      ends[size] = end;
+      stored[size++] = false;
+      used = end;
+      if (next != separator) {
+        return at;
+      }
+    }
+  }
+
   /** Adds a number that its source stores as one, so that its point is known to be decimal. */
   public void addStored(String number) {
     add(number);
@@ -152,6 +186,11 @@ public final class Cells {
     }
     char first = chars[starts[column]];
     return first >= '0' && first <= '9';
+  }
+
+  /** Whether a cell is a number in one of the common forms, which is quickly told. */
+  public boolean isPlainNumber(int column) {
+    return !Double.isNaN(new PlainNumber().read(this, column));
   }
 
   public boolean isStored(int column) {

@@ -19,6 +19,7 @@ final class DataPass implements Predicate<Cells> {
   private final Predicate<Cells> visitor;
   private final @Nullable Delimiter delimiter;
   private final boolean isFile;
+  private final int named;
   private final Lines titles = new Lines();
   private final Lines comments = new Lines();
   private final Lines commentedData = new Lines();
@@ -46,6 +47,7 @@ final class DataPass implements Predicate<Cells> {
     this.commentRows = commentRows;
     this.delimiter = source.delimiter().orElse(null);
     this.isFile = !(source instanceof ListedRows);
+    this.named = header.names().size();
     this.findings = findings;
     this.visitor = visitor;
   }
@@ -75,7 +77,8 @@ final class DataPass implements Predicate<Cells> {
       return true;
     }
     if (header.line() > 0
-        && row.first() >= header.names().size()
+        && row.isEmpty(0)
+        && row.first() >= named
         && (delimiter == null || width <= header.width())) {
       asides.add(row.line());
       return true;

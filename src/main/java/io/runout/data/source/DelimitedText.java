@@ -45,6 +45,18 @@ final class DelimitedText implements RowSource {
 
   @Override
   public void scan(Predicate<Cells> visitor) {
+    try {
+      if (file.isAscii() && !file.hasQuotes()) {
+        new UnquotedLines(file, character(kind), visitor).scan();
+      } else {
+        parse(visitor);
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw DataFiles.unreadable(file.input());
+    }
+  }
+
+  private void parse(Predicate<Cells> visitor) throws IOException {
     char separator = character(kind);
     Filler filler = new Filler();
     try (Reader reader = file.reader();
@@ -73,8 +85,6 @@ final class DelimitedText implements RowSource {
                   + InputLimits.ROW_CHARACTERS
                   + " characters",
               "Close or remove the quotation mark, and check that this is a data file.");
-    } catch (IOException | UncheckedIOException e) {
-      throw DataFiles.unreadable(file.input());
     }
   }
 

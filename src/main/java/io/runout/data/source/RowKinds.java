@@ -86,7 +86,8 @@ final class RowKinds {
   /** Whether a cell is a number or a date, as data are and headings are not. */
   static boolean isNumber(Cells row, int column) {
     return !row.isEmpty(column)
-        && ((!Character.isLetter(row.charAt(column, 0))
+        && (row.isPlainNumber(column)
+            || (!Character.isLetter(row.charAt(column, 0))
                 && NumberText.parse(row.text(column)).isPresent())
             || DateText.isDate(row.text(column)));
   }

@@ -29,9 +29,15 @@ import java.util.stream.Stream;
  * @param start its first lines
  * @param isAssumed whether the encoding is a code page that nothing confirms
  * @param isAscii whether it can be read without decoding
+ * @param hasQuotes whether it may hold a quotation mark
  */
 record TextFile(
-    Inputs.Input input, Charset charset, String start, boolean isAssumed, boolean isAscii) {
+    Inputs.Input input,
+    Charset charset,
+    String start,
+    boolean isAssumed,
+    boolean isAscii,
+    boolean hasQuotes) {
   private static final int MOST_STRAY_ZEROS = 2;
   private static final List<String> CODE_PAGES =
       List.of(
@@ -60,7 +66,7 @@ record TextFile(
       Inputs.Input input, byte[] start, Optional<Name> declared, List<String> words)
       throws IOException {
     Survey survey = Survey.of(input);
-    TextFile file = decode(input, start, declared, words, survey.isAscii());
+    TextFile file = decode(input, start, declared, words, survey);
     if (survey.mayBeDamaged()) {
       FileDamage.refuse(file);
     }
@@ -68,20 +74,16 @@ record TextFile(
   }
 
   private static TextFile decode(
-      Inputs.Input input,
-      byte[] start,
-      Optional<Name> declared,
-      List<String> words,
-      boolean isAscii)
+      Inputs.Input input, byte[] start, Optional<Name> declared, List<String> words, Survey survey)
       throws IOException {
     Optional<Charset> named = declared.map(TextFile::named);
     Optional<Charset> known = UnicodeForm.of(start).or(() -> named);
     if (known.isPresent()) {
-      return of(input, known.get(), start, false, false);
+      return of(input, known.get(), start, false, Survey.ENCODED);
     }
-    double utf8 = isAscii ? 1 : shareOfUtf8(input);
+    double utf8 = survey.isAscii() ? 1 : shareOfUtf8(input);
     if (utf8 == 1) {
-      return of(input, StandardCharsets.UTF_8, start, false, isAscii);
+      return of(input, StandardCharsets.UTF_8, start, false, survey);
     }
     List<String> telling =
         words.stream().filter(word -> !Spelling.isAscii(word)).map(Spelling::fold).toList();
@@ -98,7 +100,7 @@ record TextFile(
         }
       }
     }
-    return of(input, best, start, most == 0 && !best.equals(StandardCharsets.UTF_8), false);
+    return of(input, best, start, most == 0 && !best.equals(StandardCharsets.UTF_8), survey);
   }
 
   private static long found(List<String> words, byte[] start, Charset charset) {
@@ -106,7 +108,7 @@ record TextFile(
   }
 
   private static TextFile of(
-      Inputs.Input input, Charset charset, byte[] start, boolean isAssumed, boolean isAscii) {
+      Inputs.Input input, Charset charset, byte[] start, boolean isAssumed, Survey survey) {
     String text = new String(start, charset);
     if (text.replace("\uFEFF", "").isBlank() && start.length < 1000) {
       throw new StudyException(
@@ -115,15 +117,24 @@ record TextFile(
     if (text.startsWith("\0".repeat(16))) {
       throw FileDamage.zeroed(input.location());
     }
-    String unzeroed = text.replaceAll("\\x00{" + FileDamage.ZEROED_RUN + ",}+", "");
-    if (unzeroed.trim().chars().filter(c -> c == 0).count() > MOST_STRAY_ZEROS) {
+    if (text.indexOf(0) >= 0 && strayZeros(text) > MOST_STRAY_ZEROS) {
       throw new StudyException(
           input.location(),
           "this is neither a text file nor an xlsx workbook",
           "Save the data as CSV or xlsx.");
     }
     return new TextFile(
-        input, charset, text.startsWith("\uFEFF") ? text.substring(1) : text, isAssumed, isAscii);
+        input,
+        charset,
+        text.startsWith("\uFEFF") ? text.substring(1) : text,
+        isAssumed,
+        survey.isAscii(),
+        survey.hasQuotes());
+  }
+
+  private static long strayZeros(String text) {
+    String unzeroed = text.replaceAll("\\x00{" + FileDamage.ZEROED_RUN + ",}+", "");
+    return unzeroed.trim().chars().filter(c -> c == 0).count();
   }
 
   private static Charset named(Name name) {
@@ -145,7 +156,10 @@ record TextFile(
    *
    * @param mayBeDamaged whether it has a zero byte, or what may be the arrows of a merge conflict
    */
-  private record Survey(boolean isAscii, boolean mayBeDamaged) {
+  private record Survey(boolean isAscii, boolean hasQuotes, boolean mayBeDamaged) {
+    /** For a file of a known encoding, whose bytes may mean anything. */
+    static final Survey ENCODED = new Survey(false, true, true);
+
     private static final long LOW_BITS = 0x0101010101010101L;
     private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -157,6 +171,7 @@ record TextFile(
       byte[] bytes = new byte[Long.BYTES * words.length];
       long all = 0;
       long zeros = 0;
+      long quotes = 0;
       long arrows = 0;
       try (InputStream in = Files.newInputStream(input.path())) {
         for (int count; (count = in.readNBytes(bytes, 0, bytes.length)) > 0; ) {
@@ -165,6 +180,8 @@ record TextFile(
           for (long word : words) {
             all |= word;
             zeros |= (word - LOW_BITS) & ~word;
+            long unlike = word ^ ('"' * LOW_BITS);
+            quotes |= (unlike - LOW_BITS) & ~unlike;
             // Any three signs in a row fill an aligned pair of bytes, which is zero here.
             long missing = ~word & ARROW_BITS;
             arrows |= (missing - 0x0001000100010001L) & ~missing;
@@ -172,7 +189,9 @@ record TextFile(
         }
       }
       return new Survey(
-          (all & HIGH_BITS) == 0, (zeros & HIGH_BITS) != 0 || (arrows & 0x8000800080008000L) != 0);
+          (all & HIGH_BITS) == 0,
+          (quotes & HIGH_BITS) != 0,
+          (zeros & HIGH_BITS) != 0 || (arrows & 0x8000800080008000L) != 0);
     }
   }
 

@@ -29,8 +29,8 @@ final class RowChoice {
 
   private final HeadedRows grid;
   private final Findings findings;
-  private final List<Fill> fills = new ArrayList<>();
-  private final List<Condition> conditions = new ArrayList<>();
+  private final ArrayList<Fill> fills = new ArrayList<>();
+  private final ArrayList<Condition> conditions = new ArrayList<>();
   private final @Nullable MissingRows missing;
   private final int group;
   private final LostGroups unchosen;

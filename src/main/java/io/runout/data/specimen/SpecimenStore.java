@@ -8,6 +8,7 @@ import io.runout.stats.sample.Sample;
 import io.runout.stats.sample.Tally;
 import io.runout.study.Location;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -196,16 +197,20 @@ final class SpecimenStore implements Specimens {
 
   /** The usual case needs no lists of rows, which on a million take longer than the sorting. */
   private Sample plainSample() {
-    double[] running = new double[runouts.cardinality()];
-    double[] lives = new double[rows - running.length];
-    for (int row = 0, stopped = 0; row < rows; row++) {
-      if (runouts.get(row)) {
-        running[stopped++] = lowers.get(row);
-      } else {
-        lives[row - stopped] = lowers.get(row);
-      }
+    return Strata.sorted(rows, i -> Tally.adopt(lowers(i == 1)), List.of());
+  }
+
+  private double[] lowers(boolean ofRunouts) {
+    long[] words = Arrays.copyOf(runouts.toLongArray(), rows / Long.SIZE + 1);
+    int running = runouts.cardinality();
+    double[] chosen = new double[ofRunouts ? running : rows - running];
+    // Each row is written, and kept by moving on: a branch on its status could not be predicted.
+    int flip = ofRunouts ? 0 : 1;
+    for (int row = 0, size = 0; size < chosen.length; row++) {
+      chosen[size] = lowers.get(row);
+      size += ((int) (words[row >> 6] >>> row) & 1) ^ flip;
     }
-    return Strata.sorted(rows, i -> Tally.adopt(i == 0 ? lives : running), List.of());
+    return chosen;
   }
 
   @Override

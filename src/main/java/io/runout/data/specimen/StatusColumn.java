@@ -13,7 +13,6 @@ import io.runout.message.Message;
 import io.runout.study.DatasetSpec;
 import io.runout.study.Suggestions;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,10 +30,7 @@ final class StatusColumn {
   private final DatasetSpec.Status spec;
   private final Findings findings;
   private final TextIndex words = new TextIndex();
-  private final List<StatusWord> meanings = new ArrayList<>();
-  private final List<FailureTime> times = new ArrayList<>();
-  private final BitSet inService = new BitSet();
-  private final BitSet retired = new BitSet();
+  private final ArrayList<Word> known = new ArrayList<>();
   private final Set<String> failed;
   private final Set<String> runout;
   private final Lines blanks = new Lines();
@@ -42,11 +38,14 @@ final class StatusColumn {
   /** The one word that counts as the opposite of those that the study lists, and its first line. */
   private @Nullable String rest;
 
-  private FailureTime time = FailureTime.UNSTATED;
-  private int lastWord;
+  private Word last = new Word(StatusWord.UNKNOWN, FailureTime.UNSTATED, false, false);
   private int restLine;
   private int codeLine;
   private boolean hasKnownOpposite;
+
+  /** What one of the column's distinct cells says. */
+  private record Word(
+      StatusWord meaning, FailureTime time, boolean isInService, boolean isRetired) {}
 
   StatusColumn(HeadedRows grid, int column, DatasetSpec.Status spec, Findings findings) {
     this.grid = grid;
@@ -75,15 +74,11 @@ final class StatusColumn {
       return StatusWord.UNKNOWN;
     }
     int word = words.number(row, column);
-    if (word == meanings.size()) {
-      meanings.add(interpret(words.text(word), row.line()));
-      times.add(timeOf(words.text(word), meanings.get(word)));
-      inService.set(word, StatusWord.isInService(words.text(word)));
-      retired.set(word, StatusWord.isRetirement(words.text(word)));
+    if (word == known.size()) {
+      learn(words.text(word), row.line());
     }
-    lastWord = word;
-    time = times.get(word);
-    StatusWord meaning = meanings.get(word);
+    last = known.get(word);
+    StatusWord meaning = last.meaning();
     if (meaning != StatusWord.FAILED && meaning != StatusWord.RUNOUT) {
       report(row, meaning);
     } else if (row.isEmpty(column)) {
@@ -92,17 +87,27 @@ final class StatusColumn {
     return meaning;
   }
 
+  private void learn(String text, int line) {
+    StatusWord meaning = interpret(text, line);
+    known.add(
+        new Word(
+            meaning,
+            timeOf(text, meaning),
+            StatusWord.isInService(text),
+            StatusWord.isRetirement(text)));
+  }
+
   /** What the last row's status says about when its specimen failed. */
   FailureTime time() {
-    return time;
+    return last.time();
   }
 
   boolean saysInService() {
-    return inService.get(lastWord);
+    return last.isInService();
   }
 
   boolean saysRetired() {
-    return retired.get(lastWord);
+    return last.isRetired();
   }
 
   /** A study that lists "left" as a failure may mean the left bearing. */
@@ -271,8 +276,8 @@ final class StatusColumn {
   }
 
   private List<String> wordsFor(StatusWord meaning) {
-    return IntStream.range(0, meanings.size())
-        .filter(word -> meanings.get(word) == meaning)
+    return IntStream.range(0, known.size())
+        .filter(word -> known.get(word).meaning() == meaning)
         .mapToObj(words::text)
         .sorted()
         .toList();

@@ -45,8 +45,12 @@ public final class TableReader {
   /** Whether columns stand side by side that may differ in length. */
   private final boolean isRagged;
 
+  // Arrays, since a million rows would spend a tenth of their time in asking lists.
+  private final NumberColumn[] values;
+  private final VariableColumn[] variables;
+
   /** For each name in the group column, one store for each value column. */
-  private final List<SpecimenStore> stores = new ArrayList<>();
+  private final ArrayList<SpecimenStore> stores = new ArrayList<>();
 
   private final Lines gaps = new Lines();
   private final int[] firstEmptyLines;
@@ -62,6 +66,8 @@ public final class TableReader {
     this.findings = findings;
     this.givenStatus = givenStatus;
     columns = new NamedColumns(fields, grid, findings);
+    values = columns.values.toArray(new NumberColumn[0]);
+    variables = columns.variables.toArray(new VariableColumn[0]);
     cells = new LifeCells(grid, findings, specimen);
     choice = new RowChoice(grid, fields, findings);
     stop = fields.find(DatasetSpec.STOPPED_AT).map(StatedStop::new).orElse(null);
@@ -149,12 +155,12 @@ public final class TableReader {
     isSound &= columns.load == null || cells.load(row, columns.load);
     isSound &= columns.group == null || columns.group.require(row, findings);
     isSound &= columns.batch == null || columns.batch.require(row, findings);
-    for (int i = 0; i < columns.variables.size(); i++) {
-      isSound &= columns.variables.get(i).read(row, specimen.tableRow, findings);
+    for (VariableColumn variable : variables) {
+      isSound &= variable.read(row, specimen.tableRow, findings);
     }
     specimen.batch = columns.batch == null ? "" : columns.batch.text(columns.batch.read(row));
     specimen.mode = columns.mode == null ? "" : columns.mode.origin(row, columns.missing);
-    int width = columns.groupsPerCell();
+    int width = firstEmptyLines.length;
     int first = columns.group == null ? 0 : columns.group.read(row) * width;
     if (stores.size() < first + width) {
       addStores();
@@ -203,11 +209,11 @@ public final class TableReader {
   }
 
   private boolean readLife(Cells row, int value, StatusWord outcome) {
-    if (columns.values.isEmpty()) {
+    if (values.length == 0) {
       specimen.setLife(Double.NaN, outcome != StatusWord.RUNOUT);
       return true;
     }
-    NumberColumn column = columns.values.get(value);
+    NumberColumn column = values[value];
     if (isRagged && isLeftEmpty(row, value, column)) {
       return false;
     }

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class Tally {
   public static final Tally EMPTY = new Tally(new double[0], null);
 
-  private static final int MANY = 10_000;
-
   private final double[] values;
   private final double @Nullable [] counts;
   private final double total;
@@ -61,7 +59,7 @@ public final class Tally {
     for (int i = 0; i < values.length; i++) {
       values[i] += 0.0; // Turns a negative zero into zero.
     }
-    sort(values);
+    RadixSort.sort(values);
     int distinct = 0;
     for (int i = 0; i < values.length; i++) {
       distinct += i == 0 || values[i] != values[i - 1] ? 1 : 0;
@@ -78,42 +76,6 @@ public final class Tally {
       counts[last]++;
     }
     return new Tally(Arrays.copyOf(values, distinct), counts);
-  }
-
-  /**
-   * Many values are first dealt into narrow bins, which makes their sorting three times as quick.
-   */
-  private static void sort(double[] values) {
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = Double.NEGATIVE_INFINITY;
-    for (int i = 0; values.length >= MANY && i < values.length && least >= 0; i++) {
-      least = values[i] >= least ? least : values[i];
-      greatest = values[i] > greatest ? values[i] : greatest;
-    }
-    if (values.length < MANY || !(least >= 0)) {
-      Arrays.sort(values);
-      return;
-    }
-    // The bits of numbers that are not negative are in the order of the numbers.
-    long first = Double.doubleToRawLongBits(least);
-    long span = Double.doubleToRawLongBits(greatest) - first;
-    int shift =
-        Math.max(0, Long.numberOfLeadingZeros(values.length / 4) - Long.numberOfLeadingZeros(span));
-    int[] ends = new int[(int) (span >>> shift) + 2];
-    for (double value : values) {
-      ends[(int) ((Double.doubleToRawLongBits(value) - first) >>> shift) + 1]++;
-    }
-    for (int bin = 1; bin < ends.length; bin++) {
-      ends[bin] += ends[bin - 1];
-    }
-    for (double value : values.clone()) {
-      values[ends[(int) ((Double.doubleToRawLongBits(value) - first) >>> shift)]++] = value;
-    }
-    for (int bin = 0, from = 0; bin < ends.length; from = ends[bin++]) {
-      if (ends[bin] - from > 1) {
-        Arrays.sort(values, from, ends[bin]);
-      }
-    }
   }
 
   /** Distinct ascending values with counts above zero. Both arrays are taken over. */
