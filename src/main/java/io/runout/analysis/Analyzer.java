@@ -4,7 +4,6 @@ import io.runout.analysis.audit.Audit;
 import io.runout.analysis.basis.BasisKind;
 import io.runout.analysis.compare.CompareKind;
 import io.runout.analysis.curve.CurveKind;
-import io.runout.analysis.curve.Spectra;
 import io.runout.analysis.demonstration.DemonstrationKind;
 import io.runout.analysis.describe.DescribeKind;
 import io.runout.analysis.equivalence.EquivalenceKind;
@@ -83,7 +82,7 @@ public final class Analyzer {
         .forEach(family -> problems.unknown("family", family, Models.families()));
     Map<String, Analysis> analyses = new LinkedHashMap<>();
     for (AnalysisSpec spec : study.analyses().all()) {
-      plan(Spectra.withFiles(spec, inputs, problems), study, datasets, problems)
+      plan(kindOf(spec).withFiles(spec, inputs, problems), study, datasets, problems)
           .ifPresent(analysis -> analyses.put(spec.id(), analysis));
     }
     Plan plan =
@@ -97,7 +96,8 @@ public final class Analyzer {
   private static void countColumns(AnalysisSpec spec, Map<String, Dataset> datasets) {
     Optional<Name> name = spec.fields().find(AnalysisSpec.DATASET);
     if (name.isPresent()) {
-      CurveKind.columns(spec.fields())
+      kindOf(spec)
+          .columns(spec.fields())
           .forEach(
               (purpose, column) ->
                   datasets.computeIfPresent(

@@ -9,6 +9,7 @@ import io.runout.stats.model.LifeModel;
 import io.runout.stats.resample.Experiment;
 import io.runout.stats.resample.Simulation;
 import io.runout.stats.resample.TestPlan;
+import io.runout.stats.sample.LoadRows;
 import io.runout.stats.sample.Observations;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +84,7 @@ public final class CurveComparisonBenchmark {
       for (int i = 0; i < (hasKnee ? 4 : 3); i++) {
         double life =
             (hasKnee ? KNEE : LINE).at(new double[] {load}).quantile(Simulation.uniform(random));
-        rows.add(Observations.Row.atLoad(load, Math.min(life, STOP), life < STOP, 1));
+        rows.add(LoadRows.atLoad(load, Math.min(life, STOP), life < STOP, 1));
       }
     }
     return Observations.of(rows);

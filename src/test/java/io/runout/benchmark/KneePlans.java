@@ -12,6 +12,7 @@ import io.runout.stats.fatiguelimit.LimitModel;
 import io.runout.stats.likelihood.Search;
 import io.runout.stats.model.Fit;
 import io.runout.stats.model.Fixed;
+import io.runout.stats.sample.LoadRows;
 import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Tally;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ final class KneePlans {
   private static Observations.Row specimen(double load, double scatter, SplittableRandom random) {
     double life = 1e6 * Math.pow(load / 300, -K) * Math.exp(SIGMA * random.nextGaussian());
     boolean failed = load > 300 * Math.exp(scatter * random.nextGaussian()) && life < STOP;
-    return Observations.Row.atLoad(load, failed ? life : STOP, failed, 1);
+    return LoadRows.atLoad(load, failed ? life : STOP, failed, 1);
   }
 
   private static List<Observations.Row> levels(

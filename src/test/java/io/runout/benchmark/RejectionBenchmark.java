@@ -119,7 +119,7 @@ public final class RejectionBenchmark {
             shape.observed().classicalP(),
             all.simulatedP(39, random.nextLong()).value(),
             all.observed().classicalP(),
-            LogRank.of(arms.stream().map(arm -> arm.fit().data().plain()).toList()).p()
+            LogRank.among(arms.stream().map(arm -> arm.fit().data().risks()).toList()).p()
           };
         });
   }

@@ -107,6 +107,8 @@ public final class SpeedBenchmark {
     builds.put(
         "30 lives, results only", data.study("plain", "thirty", "value: time", WEIBULL, "") + JSON);
     builds.put("Four groups of 16, full report", "groups.yaml --force");
+    builds.put(
+        "200 groups of 16, results only", data.study("bare", "lots", BY_LOT, WEIBULL, "") + JSON);
     builds.put("A million rows, results only", "million.yaml" + JSON);
     builds.put(
         "A random fatigue limit on 200 specimens with a verdict, full report",

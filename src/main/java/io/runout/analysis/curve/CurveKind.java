@@ -6,6 +6,7 @@ import io.runout.analysis.plan.AnalysisKind;
 import io.runout.analysis.plan.Planning;
 import io.runout.data.ColumnUse;
 import io.runout.study.AnalysisSpec;
+import io.runout.study.Inputs;
 import io.runout.study.Name;
 import io.runout.study.Problems;
 import io.runout.study.schema.Fields;
@@ -74,8 +75,13 @@ public final class CurveKind implements AnalysisKind {
           Types.POSITIVE,
           "For `strain-life`: the smallest plastic strain that counts towards the plastic line, in the load's unit. Default: any above zero.");
 
-  /** The columns that an analysis reads besides those which its dataset names. */
-  public static Map<ColumnUse.Purpose, Name> columns(Fields fields) {
+  @Override
+  public AnalysisSpec withFiles(AnalysisSpec spec, Inputs inputs, Problems problems) {
+    return Spectra.withFiles(spec, inputs, problems);
+  }
+
+  @Override
+  public Map<ColumnUse.Purpose, Name> columns(Fields fields) {
     Map<ColumnUse.Purpose, Name> columns = new EnumMap<>(ColumnUse.Purpose.class);
     fields.find(LEVEL).ifPresent(name -> columns.put(ColumnUse.Purpose.LEVEL, name));
     fields.find(ELASTIC).ifPresent(name -> columns.put(ColumnUse.Purpose.ELASTIC, name));

@@ -105,10 +105,8 @@ public final class Spectra {
 
   private Spectra() {}
 
-  /**
-   * An analysis with the blocks of its spectra's files read in. Those that cannot be are reported.
-   */
-  public static AnalysisSpec withFiles(AnalysisSpec spec, Inputs inputs, Problems problems) {
+  /** An analysis with the blocks of its spectra's files read in. */
+  static AnalysisSpec withFiles(AnalysisSpec spec, Inputs inputs, Problems problems) {
     Map<Name, Fields> spectra = new LinkedHashMap<>(spec.fields().getOr(KEY, Map.of()));
     spectra.replaceAll(
         (name, own) -> {

@@ -5,13 +5,10 @@ import io.runout.analysis.compare.ComparedCurves;
 import io.runout.analysis.compare.ComparedGroups;
 import io.runout.analysis.compare.CurveTests;
 import io.runout.analysis.compare.GroupTests;
-import io.runout.analysis.goodness.SimulationBudget;
 import io.runout.analysis.result.GroupResult;
-import io.runout.analysis.result.Quantity;
-import io.runout.analysis.result.QuantityName;
+import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
 import io.runout.report.table.Cell;
-import io.runout.report.table.Footnotes;
 import io.runout.report.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,69 +34,52 @@ final class GroupTestsTable implements ComparisonKind<Table> {
 
   @Override
   public Table make(Request request) {
-    Footnotes footnotes = new Footnotes(request.numbers());
-    List<Table.Block> blocks = new ArrayList<>();
-    for (Request.Item item : items(request)) {
-      GroupResult result = item.group();
-      List<List<Cell>> rows = new ArrayList<>();
-      BiConsumer<String, String> add =
-          (shared, test) -> rows.add(row(shared, test, result, footnotes, request));
-      result
-          .outcome(ComparedGroups.class)
-          .ifPresent(
-              groups -> {
-                groups.shape().ifPresent(shape -> add.accept(shape, GroupTests.COMMON_SHAPE));
-                add.accept("distribution", GroupTests.COMMON_DISTRIBUTION);
-                add.accept("distribution", GroupTests.LOG_RANK);
-              });
-      for (String test :
-          result.outcome(ComparedCurves.class).map(ComparedCurves::tests).orElse(List.of())) {
-        add.accept(
-            switch (test) {
-              case CurveTests.COMMON_SLOPE -> "slope";
-              case CurveTests.COMMON_CURVE -> "curve";
-              default -> "scatter";
-            },
-            test);
-      }
-      blocks.add(new Table.Block(item.label(), rows));
-    }
-    return new Table(
+    QuantityRows rows = new QuantityRows(request);
+    rows.note(request.say("compare.tests-note"));
+    return rows.table(
         request.say("compare.tests-caption"),
         Stream.of("hypothesis", "test", "statistic", "df", "p", "chi-square-p", "finding")
             .map(name -> Table.Column.of(request.say("compare.column." + name)))
             .toList(),
-        blocks,
-        footnotes.notes(request.say("compare.tests-note")));
+        items(request).stream()
+            .map(item -> new Table.Block(item.label(), block(item.group(), rows, request)))
+            .toList());
   }
 
-  private static List<Cell> row(
-      String shared, String test, GroupResult result, Footnotes footnotes, Request request) {
-    boolean logRank = test.equals(GroupTests.LOG_RANK);
-    Quantity statistic = result.quantity(test);
-    List<Cell> row =
-        new ArrayList<>(
-            List.of(
-                Cell.text(request.say("compare.common." + shared)),
-                Cell.text(
-                    request.say(
-                        logRank ? "compare.test-log-rank" : "compare.test-likelihood-ratio"))));
-    Double p = statistic.p();
-    if (p == null) {
-      row.add(footnotes.mark(new Cell.Text(request.say("compare.not-tested"), 5), statistic.why()));
-    } else {
-      row.addAll(
-          List.of(
-              footnotes.decimals(statistic, 2),
-              footnotes.cell(result.quantity(test + GroupTests.DEGREES)),
-              Cell.of(statistic, QuantityName.Field.P),
-              Cell.of(
-                  logRank ? statistic : result.quantity(test + GroupTests.CLASSICAL),
-                  QuantityName.Field.P),
-              Cell.text(
-                  request.say(
-                      p <= SimulationBudget.LEVEL ? "compare.rejected" : "compare.not-rejected"))));
+  private static List<List<Cell>> block(GroupResult result, QuantityRows rows, Request request) {
+    List<List<Cell>> block = new ArrayList<>();
+    BiConsumer<String, String> add =
+        (shared, test) -> {
+          String kind =
+              test.equals(GroupTests.LOG_RANK)
+                  ? "compare.test-log-rank"
+                  : "compare.test-likelihood-ratio";
+          List<Cell> row =
+              new ArrayList<>(
+                  List.of(
+                      Cell.text(request.say("compare.common." + shared)),
+                      Cell.text(request.say(kind))));
+          row.addAll(rows.test(result, test));
+          block.add(row);
+        };
+    result
+        .outcome(ComparedGroups.class)
+        .ifPresent(
+            groups -> {
+              groups.shape().ifPresent(shape -> add.accept(shape, GroupTests.COMMON_SHAPE));
+              add.accept("distribution", GroupTests.COMMON_DISTRIBUTION);
+              add.accept("distribution", GroupTests.LOG_RANK);
+            });
+    for (String test :
+        result.outcome(ComparedCurves.class).map(ComparedCurves::tests).orElse(List.of())) {
+      add.accept(
+          switch (test) {
+            case CurveTests.COMMON_SLOPE -> "slope";
+            case CurveTests.COMMON_CURVE -> "curve";
+            default -> "scatter";
+          },
+          test);
     }
-    return row;
+    return block;
   }
 }

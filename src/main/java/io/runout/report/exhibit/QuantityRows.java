@@ -1,5 +1,7 @@
 package io.runout.report.exhibit;
 
+import io.runout.analysis.compare.GroupTests;
+import io.runout.analysis.goodness.SimulationBudget;
 import io.runout.analysis.inference.LimitName;
 import io.runout.analysis.result.AnalysisResult;
 import io.runout.analysis.result.Bound;
@@ -86,6 +88,29 @@ public final class QuantityRows {
         Table.Column.of(bounds, request.say("common.upper")));
   }
 
+  /** A test's statistic, degrees of freedom, p-value, chi-square p-value and finding. */
+  public List<Cell> test(GroupResult group, String name) {
+    Quantity test = group.quantity(name);
+    Double p = test.p();
+    return p == null
+        ? List.of(untested(test, 5))
+        : List.of(
+            footnotes.decimals(test, 2),
+            footnotes.cell(group.quantity(name + GroupTests.DEGREES)),
+            Cell.of(test, QuantityName.Field.P),
+            Cell.of(
+                group.quantities().getOrDefault(name + GroupTests.CLASSICAL, test),
+                QuantityName.Field.P),
+            Cell.text(
+                request.say(
+                    p <= SimulationBudget.LEVEL ? "compare.rejected" : "compare.not-rejected")));
+  }
+
+  /** Stands for the numbers of a test that could not be made. */
+  public Cell untested(Quantity test, int span) {
+    return footnotes.mark(new Cell.Text(request.say("compare.not-tested"), span), test.why());
+  }
+
   /** A label with its unit in brackets, unless it has that already. */
   public static String withUnit(String label, String unit) {
     return label.endsWith("(" + unit + ")") ? label : new Measure(label, unit).heading().strip();
@@ -124,6 +149,11 @@ public final class QuantityRows {
                                             Words.capital(request.say("common.not-estimable")),
                                             columns.size()))))))
             .toList();
+    return table(caption, columns, blocks);
+  }
+
+  /** The table of some blocks, with the notes that their cells have gathered. */
+  public Table table(String caption, List<Table.Column> columns, List<Table.Block> blocks) {
     List<String> notes = new ArrayList<>(general);
     notes.addAll(methods);
     return new Table(caption, columns, blocks, footnotes.notes(notes));

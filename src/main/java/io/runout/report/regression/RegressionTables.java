@@ -1,7 +1,5 @@
 package io.runout.report.regression;
 
-import io.runout.analysis.compare.GroupTests;
-import io.runout.analysis.goodness.SimulationBudget;
 import io.runout.analysis.inference.QuantityTitles;
 import io.runout.analysis.regression.ConditionTests;
 import io.runout.analysis.regression.RegressionOutcome;
@@ -10,7 +8,6 @@ import io.runout.analysis.regression.Regressor;
 import io.runout.analysis.regression.Relationship;
 import io.runout.analysis.result.GroupResult;
 import io.runout.analysis.result.Quantity;
-import io.runout.analysis.result.QuantityName;
 import io.runout.message.Message;
 import io.runout.report.exhibit.QuantityRows;
 import io.runout.report.exhibit.Request;
@@ -175,11 +172,8 @@ final class RegressionTables {
                     .toList()
                 : List.of(
                     List.of(
-                        untested(
-                            group.quantity(ConditionTests.LACK_OF_FIT),
-                            columns.size(),
-                            rows,
-                            request))));
+                        rows.untested(
+                            group.quantity(ConditionTests.LACK_OF_FIT), columns.size()))));
   }
 
   private static List<Cell> row(
@@ -200,11 +194,6 @@ final class RegressionTables {
         tested.own().map(own -> Cell.number(own.shape())).orElse(Cell.missing()));
   }
 
-  private static Cell untested(Quantity test, int span, QuantityRows rows, Request request) {
-    return rows.mark(
-        new Cell.Text(request.say("compare.not-tested"), span), Objects.requireNonNull(test.why()));
-  }
-
   static Table tests(Request request) {
     QuantityRows rows = new QuantityRows(request);
     rows.note(request.say("regression.table.tests-note"));
@@ -220,19 +209,9 @@ final class RegressionTables {
 
   private static List<Cell> row(
       String name, GroupResult group, QuantityRows rows, Request request) {
-    Quantity test = group.quantity(name);
-    Cell hypothesis = Cell.text(request.say("regression.hypothesis." + name));
-    Double p = test.p();
-    return p == null
-        ? List.of(hypothesis, untested(test, 5, rows, request))
-        : List.of(
-            hypothesis,
-            Cell.decimals(Objects.requireNonNull(test.value()), 2),
-            rows.value(group.quantity(name + GroupTests.DEGREES)),
-            Cell.of(test, QuantityName.Field.P),
-            Cell.of(group.quantity(name + GroupTests.CLASSICAL), QuantityName.Field.P),
-            Cell.text(
-                request.say(
-                    p <= SimulationBudget.LEVEL ? "compare.rejected" : "compare.not-rejected")));
+    List<Cell> row =
+        new ArrayList<>(List.of(Cell.text(request.say("regression.hypothesis." + name))));
+    row.addAll(rows.test(group, name));
+    return row;
   }
 }

@@ -19,10 +19,6 @@ import java.util.stream.IntStream;
  * @param expected each sample's expected number of failures if they do
  */
 public record LogRank(double statistic, int degrees, double[] expected) {
-  /** The test of specimens that were all watched from new. */
-  public static LogRank of(List<Sample> samples) {
-    return among(samples.stream().map(RiskSet::of).toList());
-  }
 
   /** The test, or a {@link NotEstimableException}. */
   public static LogRank among(List<RiskSet> groups) {

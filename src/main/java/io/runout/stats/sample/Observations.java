@@ -57,11 +57,6 @@ public record Observations(List<Stratum> strata) {
    * infinite upper one for a run-out.
    */
   public record Row(double[] variables, double entry, double lower, double upper, double count) {
-    /** Specimens that failed, or ran out, at one load and time. */
-    public static Row atLoad(double load, double time, boolean failed, double count) {
-      return new Row(
-          new double[] {load}, NO_ENTRY, time, failed ? time : Double.POSITIVE_INFINITY, count);
-    }
 
     public boolean failed() {
       return upper != Double.POSITIVE_INFINITY;

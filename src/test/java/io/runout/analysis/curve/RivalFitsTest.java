@@ -11,6 +11,7 @@ import io.runout.stats.law.LocationScaleLaw;
 import io.runout.stats.law.Lognormal;
 import io.runout.stats.law.Weibull;
 import io.runout.stats.model.Fixed;
+import io.runout.stats.sample.LoadRows;
 import io.runout.stats.sample.Observations;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,7 +111,7 @@ class RivalFitsTest {
         double load = 1 + 0.15 * (i % 4);
         double life =
             Math.pow(load, -6) * Math.exp(0.5 * law.standard().quantile(random.nextDouble()));
-        rows.add(Observations.Row.atLoad(load, Math.min(life, stop), life < stop, 1));
+        rows.add(LoadRows.atLoad(load, Math.min(life, stop), life < stop, 1));
       }
       Observations data = Observations.of(rows);
       alarms +=

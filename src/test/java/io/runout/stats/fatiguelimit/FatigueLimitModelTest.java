@@ -10,6 +10,7 @@ import io.runout.stats.likelihood.Expansion;
 import io.runout.stats.likelihood.Objective;
 import io.runout.stats.model.LifeModel;
 import io.runout.stats.resample.Simulation;
+import io.runout.stats.sample.LoadRows;
 import io.runout.stats.sample.Observations;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -108,14 +109,14 @@ class FatigueLimitModelTest {
   void derivativesAgreeWithDifferences(Standard law) {
     List<Observations.Row> rows =
         List.of(
-            Observations.Row.atLoad(400, 2e4, true, 1),
-            Observations.Row.atLoad(300, 3e5, true, 2),
+            LoadRows.atLoad(400, 2e4, true, 1),
+            LoadRows.atLoad(300, 3e5, true, 2),
             new Observations.Row(new double[] {300}, Observations.NO_ENTRY, 1e5, 3e5, 2),
             new Observations.Row(new double[] {400}, Observations.NO_ENTRY, 6e4, 9e4, 1),
             new Observations.Row(
                 new double[] {350}, Observations.NO_ENTRY, Double.NEGATIVE_INFINITY, 5e4, 1),
-            Observations.Row.atLoad(260, 1e7, false, 3),
-            Observations.Row.atLoad(3, 1e7, false, 1));
+            LoadRows.atLoad(260, 1e7, false, 3),
+            LoadRows.atLoad(3, 1e7, false, 1));
     Objective likelihood = new LimitLikelihood(law, 4, rows);
     double[] values = VALUES;
     Expansion analytic = likelihood.expand(values);
