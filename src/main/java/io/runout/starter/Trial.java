@@ -58,7 +58,7 @@ record Trial(Optional<Dataset> dataset, List<Problem> faults) {
 
   /**
    * Whether some group has run-outs that outlast its failures at its lowest load, and none at its
-   * highest.
+   * highest. A single one among failures is no more than the line's own scatter.
    */
   boolean showsFatigueLimit() {
     return groups().stream().map(Group::specimens).anyMatch(Trial::showsFatigueLimit);
@@ -72,12 +72,16 @@ record Trial(Optional<Dataset> dataset, List<Problem> faults) {
             .mapToDouble(rows::lower)
             .max()
             .orElse(Double.NaN);
-    DoubleSummaryStatistics outlasted =
+    int[] beyond =
         IntStream.range(0, rows.rows())
             .filter(row -> !rows.failed(row) && rows.lower(row) >= longest)
-            .mapToDouble(rows::load)
-            .summaryStatistics();
+            .toArray();
+    DoubleSummaryStatistics outlasted =
+        IntStream.of(beyond).mapToDouble(rows::load).summaryStatistics();
     return loads != null
+        && (IntStream.of(beyond).mapToDouble(rows::count).sum() > 1
+            || IntStream.range(0, rows.rows())
+                .noneMatch(row -> rows.failed(row) && rows.load(row) == loads.least()))
         && outlasted.getMin() == loads.least()
         && outlasted.getMax() < loads.greatest();
   }

@@ -281,6 +281,24 @@ class StarterTest {
     assertThat(build(first).value("curve", "all", "failures")).hasValue(3);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'invalid, broke in grip', power",
+    "stopped - not broken, knee",
+    "kein Bruch bis Abschaltung, knee"
+  })
+  void readsRemarksAndTakesNoKneeFromOneRunout(String remark, String relation) throws IOException {
+    FirstStudy first =
+        study(
+            "Stress (MPa);Cycles;Remark~400;98211;~400;120344;~350;310554;~350;402118;~300;912007;~300;1530420;~"
+                + "280;2810456;~280;10000000;run-out~280;4120933;"
+                + remark
+                + "~");
+    assertThat(first.text()).contains("relation: " + relation);
+    assertThat(first.doubts().stream().anyMatch(doubt -> doubt.contains("marked 'invalid")))
+        .isEqualTo(remark.startsWith("invalid"));
+  }
+
   @Test
   void findsTheOnlyFailuresAtTheEndOfALongFile() throws IOException {
     String rows =

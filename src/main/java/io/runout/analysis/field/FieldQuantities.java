@@ -176,6 +176,10 @@ public final class FieldQuantities implements FitExtension {
       return Optional.empty();
     }
     boolean isForecast = query.is(Query.Reading.FAILURES_WITHIN);
+    // A list of returns alone would forecast no failure at all, and meet any requirement.
+    if (isForecast && Objects.requireNonNull(data).sample().runouts().isEmpty()) {
+      return Optional.of(Quantity.notEstimable(name, Message.of("field.failures-alone")));
+    }
     Quantity found =
         Estimates.attempt(
                 name, () -> fit.estimate(name, other -> value(query, fit.targets().law(other))))

@@ -21,7 +21,12 @@ record Reservations(
     AnalysisResult analysis, GroupResult group, QuantityName name, boolean ownBound) {
   /** About the bounds that the analysis lists beside its estimates. */
   private static final Set<String> OF_LISTED_BOUNDS =
-      Set.of("approximate-bounds", "bootstrap-discards", "no-bounds", "negative-bound");
+      Set.of(
+          "ambiguous-stop",
+          "approximate-bounds",
+          "bootstrap-discards",
+          "no-bounds",
+          "negative-bound");
 
   /** These are read from the data, so that no model or method can alter them. */
   private static final Set<String> COUNTS = Set.of("n", "failures", "runouts", "batches");

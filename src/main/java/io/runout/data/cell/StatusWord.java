@@ -119,6 +119,10 @@ public enum StatusWord {
             "nofailure",
             "notfail",
             "unbroken",
+            "notbroken",
+            "notbreak",
+            "notfractured",
+            "nofracture",
             "survived",
             "teststopped",
             "stoppedat",
@@ -127,7 +131,10 @@ public enum StatusWord {
             "stillinservice",
             "stillrunning",
             "notreturned",
-            "durchläufer")) {
+            "durchläufer",
+            "nichtgebrochen",
+            "keinbruch",
+            "ohnebruch")) {
       if (folded.contains(word)) {
         return !folded.contains("uncensored");
       }

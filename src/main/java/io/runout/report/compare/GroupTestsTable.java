@@ -51,14 +51,13 @@ final class GroupTestsTable implements ComparisonKind<Table> {
     BiConsumer<String, String> add =
         (shared, test) -> {
           String kind =
-              test.equals(GroupTests.LOG_RANK)
-                  ? "compare.test-log-rank"
-                  : "compare.test-likelihood-ratio";
+              request.say(
+                  test.equals(GroupTests.LOG_RANK)
+                      ? "compare.test-log-rank"
+                      : "compare.test-likelihood-ratio");
           List<Cell> row =
               new ArrayList<>(
-                  List.of(
-                      Cell.text(request.say("compare.common." + shared)),
-                      Cell.text(request.say(kind))));
+                  List.of(Cell.text(request.say("compare.common." + shared)), Cell.text(kind)));
           row.addAll(rows.test(result, test));
           block.add(row);
         };

@@ -165,7 +165,9 @@ public final class FieldPresenter implements Presenter {
     Quantity forecast = group.quantity(query.name());
     Bound bound = forecast.bound();
     if (inService(group) == 0) {
-      return Message.of("field.result.none-in-service");
+      return forecast.value() == null
+          ? Objects.requireNonNull(forecast.why())
+          : Message.of("field.result.none-in-service");
     }
     if (forecast.value() == null && bound == null) {
       return Message.NONE;

@@ -37,6 +37,10 @@ final class StatusJudge implements Judge {
   private static final Pattern UNFAILED =
       Pattern.compile("(?i)(still|scheduled|planned|preventive) .*|did not (break|crack|fracture)");
 
+  /** A remark on a test that may not count. */
+  private static final Pattern VOID =
+      Pattern.compile("(?iu).*(invalid|void|grip|clamp|fixture|ungültig|einspann).*");
+
   private final Map<String, StatusWord> meanings = new HashMap<>();
 
   @Override
@@ -174,6 +178,13 @@ final class StatusJudge implements Judge {
         words > 0
             && column.cells().stream()
                 .allMatch(cell -> isKnown(cell) && !UNFAILED.matcher(cell).matches());
+    List<String> doubtful =
+        cells(column, cell -> !runouts.contains(cell) && VOID.matcher(cell).matches());
+    evidence.doubt(
+        !doubtful.isEmpty(),
+        "If a test marked "
+            + String.join(" or ", doubtful.stream().limit(3).map(Spelling::quote).toList())
+            + " does not count as a failure, move that cell from 'failed' to 'runout'.");
     return evidence.doubt(
         !isPlain && !(data >= 4 && words + custom > 2 && column.cells().size() == 2),
         "Which cells mean a failure is a guess. If it is wrong, so is every result.");

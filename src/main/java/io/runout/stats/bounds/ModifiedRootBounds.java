@@ -31,6 +31,12 @@ public final class ModifiedRootBounds implements Bounds {
 
   private static final int MOST_STEPS = 30;
 
+  /** Readings of the stop whose r* lie so far apart give bounds that have little in common. */
+  private static final double DECISIVE = 1;
+
+  private static final Caveat AMBIGUOUS =
+      new Caveat("ambiguous-stop", Message.of("bounds.ambiguous-stop"));
+
   static final Caveat UNMODIFIED =
       new Caveat("approximate-bounds", Message.of("bounds.unmodified"));
 
@@ -43,8 +49,9 @@ public final class ModifiedRootBounds implements Bounds {
    * A point of the profile.
    *
    * @param root r, which like {@code modified}, r*, is positive towards the bound that is sought
+   * @param gap how much higher r* is under another reading of the stop
    */
-  private record Step(ProfileBranch.Point point, double root, double modified) {}
+  private record Step(ProfileBranch.Point point, double root, double modified, double gap) {}
 
   /**
    * Takes an estimate that is the maximum of its likelihood.
@@ -74,7 +81,7 @@ public final class ModifiedRootBounds implements Bounds {
               if (!profile.varies()) {
                 return profile.bound((int) side, z);
               }
-              double found = solve(profile, (int) side, z);
+              double found = solve(profile, (int) side, z, caveats);
               if (!Double.isNaN(found)) {
                 return found;
               }
@@ -88,7 +95,7 @@ public final class ModifiedRootBounds implements Bounds {
   }
 
   /** Finds r* = z by the secant method in r. It gives NaN where r* is not defined on the way. */
-  private double solve(Profile profile, int side, double z) {
+  private double solve(Profile profile, int side, double z, List<Caveat> caveats) {
     Step last = null;
     double aim = Math.max(z, NEAR);
     for (int count = 0; count < MOST_STEPS && aim < z + FARTHEST; count++) {
@@ -99,6 +106,9 @@ public final class ModifiedRootBounds implements Bounds {
       Step step = step(profile, side, aim, end.point());
       if (Double.isNaN(step.modified())) {
         return Double.NaN;
+      }
+      if (count == 0 && step.gap() > DECISIVE) {
+        caveats.add(AMBIGUOUS);
       }
       aim = step.root() + (z - step.modified()) / rate(last, step);
       if (isIrregular && aim <= z && (last != null || step.modified() >= step.root())) {
@@ -177,10 +187,14 @@ public final class ModifiedRootBounds implements Bounds {
             .map(factor -> factor.logDeterminant() + Quick.log(factor.inverseForm(normal)))
             .orElse(Double.NaN);
     double modified = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
     for (CanonicalParameter reading : readings) {
       double u = -reading.departure(theta, normal) * Quick.exp((logInformation - logAlong) / 2);
-      modified = Math.min(modified, root + Quick.log(u / point.root()) / root);
+      double own = root + Quick.log(u / point.root()) / root;
+      modified = Math.min(modified, own);
+      highest = Math.max(highest, own);
     }
-    return new Step(point, root, Double.isFinite(modified) ? modified : Double.NaN);
+    return new Step(
+        point, root, Double.isFinite(modified) ? modified : Double.NaN, highest - modified);
   }
 }

@@ -78,8 +78,10 @@ class ForecastTest {
 
   @Test
   void aFleetWithNoneRunningHasNoFailuresToCome() {
-    StudyResults results =
-        run("{failures: [3, 5, 8, 9, 14]}", "{family: weibull}", "forecast: [5]");
+    String ended =
+        "{columns: [in, out, why], start: in, end: out, status: why, as-of: 2024-06-30, rows: "
+            + "[[2024-01-01, 2024-01-04, failed], [2024-01-01, 2024-01-09, failed], [2024-01-01, 2024-01-15, retired]]}";
+    StudyResults results = run(ended, "{family: weibull}", "forecast: [5]");
     assertThat(Studies.value(results, "a", "all", "failures-within(5)")).isZero();
     assertThat(bounds(results, "failures-within(5)")).containsExactly(0.0, 0.0);
   }

@@ -47,6 +47,15 @@ class DefaultBoundsTest {
     assertThat(Fits.codes(group)).isEmpty();
   }
 
+  /** A test that its only failure had ended would say next to nothing of the scatter. */
+  @ParameterizedTest
+  @CsvSource({"600, '}', true", "600, ', censoring: time}', false", "500, '}', false"})
+  void aBoundThatHangsOnTheStoppingRuleSaysSo(int life, String rule, boolean isWarned) {
+    String data = "{failures: [" + life + "], runouts: [750" + ", 750".repeat(12) + "]" + rule;
+    assertThat(Fits.codes(Fits.fit(folder, data, "weibull", "{}")).contains("ambiguous-stop"))
+        .isEqualTo(isWarned);
+  }
+
   /**
    * The exact bounds are SciPy's non-central t. At 50% and 60% the bound lies beyond or next to the
    * estimate, where r* is singular.

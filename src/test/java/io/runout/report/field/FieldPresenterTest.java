@@ -38,6 +38,21 @@ class FieldPresenterTest {
   }
 
   @Test
+  void aListOfReturnsAloneMeetsNoLimitOnTheForecast() {
+    String yaml =
+        """
+        datasets: {d: {failures: [120, 260, 310, 450, 610]}}
+        analyses: {a: {dataset: d, model: weibull, tests: [], forecast: [365]}}
+        requirements: [{analysis: a, quantity: failures-within(365), at-most: 50, confidence: 95%}]
+        """;
+    byte[] page =
+        Studies.render(Studies.check(folder, yaml), Report.Format.HTML).files().get("report.html");
+    assertThat(new String(page, StandardCharsets.UTF_8))
+        .contains("FAIL", "only units that have failed")
+        .doesNotContain("PASS", "none is left to fail");
+  }
+
+  @Test
   void withNoFailuresTheFigureStillHoldsItsBand() {
     String yaml =
         """
