@@ -91,7 +91,7 @@ public final class RejectionBenchmark {
               new FitSimulation(Weibull.LAW.standard(), arm.experiment(), FITTER, arm.fit());
           return DoubleStream.concat(
                   simulation
-                      .pValues(List.of(FitStatistic.values()), SIMULATIONS, random.nextLong())
+                      .pValues(List.of(FitStatistic.values()), 0, SIMULATIONS, random.nextLong())
                       .stream()
                       .mapToDouble(SimulatedP::value),
                   DoubleStream.of(

@@ -249,18 +249,17 @@ public final class GoodnessTests {
   private static Map<FitStatistic, SimulatedP> pValues(
       FitSimulation simulation, List<FitStatistic> tests, SimulationBudget budget, long seed) {
     Map<FitStatistic, SimulatedP> found = new EnumMap<>(FitStatistic.class);
-    List<FitStatistic> open = tests;
-    for (int samples : IntStream.of(budget.first(), budget.close()).distinct().toArray()) {
-      List<SimulatedP> values =
-          open.isEmpty() ? List.of() : simulation.pValues(open, samples, seed);
-      List<FitStatistic> close = new ArrayList<>();
-      for (int i = 0; i < values.size(); i++) {
-        found.put(open.get(i), values.get(i));
-        if (values.get(i).isClose()) {
-          close.add(open.get(i));
-        }
-      }
-      open = close;
+    List<SimulatedP> first = simulation.pValues(tests, 0, budget.first(), seed);
+    IntStream.range(0, tests.size()).forEach(i -> found.put(tests.get(i), first.get(i)));
+    List<FitStatistic> close =
+        IntStream.range(0, tests.size())
+            .filter(i -> first.get(i).isClose())
+            .mapToObj(tests::get)
+            .toList();
+    if (!close.isEmpty() && budget.close() > budget.first()) {
+      List<SimulatedP> more = simulation.pValues(close, budget.first(), budget.close(), seed);
+      IntStream.range(0, close.size())
+          .forEach(i -> found.merge(close.get(i), more.get(i), SimulatedP::plus));
     }
     return found;
   }

@@ -27,7 +27,9 @@ import io.runout.stats.sample.Observations;
 import io.runout.stats.sample.Sample;
 import io.runout.study.EstimatorSpec;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,9 @@ public final class FittedLaw {
   private final LifeTargets targets;
   private final Sample sample;
   private final InfiniteBounds infinite;
+
+  /** The limits on lives, of which the median has two names. */
+  private final Map<List<Object>, Limits> lives = new ConcurrentHashMap<>();
 
   /** The model whose values are reported: the fitted one, unless its bias is corrected. */
   private final LifeModel reported;
@@ -210,7 +215,7 @@ public final class FittedLaw {
                 return infinite.limits(query, own.target(), confidence);
               }
               if (query.is(Query.Reading.LIFE)) {
-                return policy.percentile(targets.of(query.owner()), query.share(), confidence);
+                return life(query, confidence);
               }
               return query.is(Query.Reading.RELIABILITY) && query.owner().isEmpty()
                   ? reliability(query.argument(), confidence)
@@ -219,6 +224,17 @@ public final class FittedLaw {
     return own.hasUnit() && sample().firstFailure() > 0
         ? Inference.ofPositiveData(bounded)
         : bounded;
+  }
+
+  private Limits life(Query query, Confidence confidence) {
+    List<Object> key = List.of(query.owner(), query.share(), confidence);
+    Limits known = lives.get(key);
+    Limits limits =
+        known != null
+            ? known
+            : policy.percentile(targets.of(query.owner()), query.share(), confidence);
+    lives.put(key, limits);
+    return limits;
   }
 
   /** Whether limits on R(t) are read off those on the percentiles, and so are dear. */

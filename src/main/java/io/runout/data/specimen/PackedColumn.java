@@ -52,6 +52,21 @@ final class PackedColumn {
     return Math.min(MASK + 1, row + row / 2 + 8);
   }
 
+  /** The numbers of so many rows whose bit, in words as a {@code BitSet} has them, is as given. */
+  double[] select(long[] bits, int bit, int count) {
+    double[] chosen = new double[count];
+    for (int row = 0, size = 0; size < count; ) {
+      double[] wide = row >> SHIFT < doubles.length ? doubles[row >> SHIFT] : null;
+
+      // Each row is written, and kept by moving on: a branch on its bit could not be predicted.
+      for (int index = 0; index <= MASK && size < count; index++, row++) {
+        chosen[size] = wide != null && index < wide.length ? wide[index] : get(row);
+        size += ~((int) (bits[row >> 6] >>> row) ^ bit) & 1;
+      }
+    }
+    return chosen;
+  }
+
   double get(int row) {
     int block = row >> SHIFT;
     int index = row & MASK;

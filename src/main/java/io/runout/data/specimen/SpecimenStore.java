@@ -197,20 +197,12 @@ final class SpecimenStore implements Specimens {
 
   /** The usual case needs no lists of rows, which on a million take longer than the sorting. */
   private Sample plainSample() {
-    return Strata.sorted(rows, i -> Tally.adopt(lowers(i == 1)), List.of());
-  }
-
-  private double[] lowers(boolean ofRunouts) {
-    long[] words = Arrays.copyOf(runouts.toLongArray(), rows / Long.SIZE + 1);
+    long[] bits = Arrays.copyOf(runouts.toLongArray(), rows / Long.SIZE + 1);
     int running = runouts.cardinality();
-    double[] chosen = new double[ofRunouts ? running : rows - running];
-    // Each row is written, and kept by moving on: a branch on its status could not be predicted.
-    int flip = ofRunouts ? 0 : 1;
-    for (int row = 0, size = 0; size < chosen.length; row++) {
-      chosen[size] = lowers.get(row);
-      size += ((int) (words[row >> 6] >>> row) & 1) ^ flip;
-    }
-    return chosen;
+    return Strata.sorted(
+        rows,
+        i -> Tally.adopt(lowers.select(bits, i, i == 0 ? rows - running : running)),
+        List.of());
   }
 
   @Override

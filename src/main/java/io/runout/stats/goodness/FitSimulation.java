@@ -63,11 +63,14 @@ public final class FitSimulation {
   /**
    * The p-values, in the statistics' order, from one set of samples. None depends on which others
    * are asked for.
+   *
+   * @param done how many of the samples are left out, since they have been counted
    */
-  public List<SimulatedP> pValues(List<FitStatistic> statistics, int samples, long seed) {
+  public List<SimulatedP> pValues(List<FitStatistic> statistics, int done, int samples, long seed) {
     LifeModel model = fit.model();
     List<double[]> simulated =
         Simulation.run(
+            done,
             samples,
             seed,
             random -> {
@@ -83,7 +86,7 @@ public final class FitSimulation {
     for (int i = 0; i < observed.length; i++) {
       found.add(
           SimulatedP.of(
-              observed[i], simulated, i, samples, statistics.get(i).isTwoSided(standard)));
+              observed[i], simulated, i, samples - done, statistics.get(i).isTwoSided(standard)));
     }
     return found;
   }

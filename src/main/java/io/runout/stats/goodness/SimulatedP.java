@@ -26,6 +26,12 @@ public record SimulatedP(int drawn, int usable, int above, int below, boolean tw
     return new SimulatedP(drawn, Double.isNaN(observed) ? 0 : usable, above, below, twoSided);
   }
 
+  /** The same test with further samples. */
+  public SimulatedP plus(SimulatedP more) {
+    return new SimulatedP(
+        drawn + more.drawn, usable + more.usable, above + more.above, below + more.below, twoSided);
+  }
+
   /** The p-value; NaN where under a quarter of the samples gave a statistic. */
   public double value() {
     return 4L * usable < drawn

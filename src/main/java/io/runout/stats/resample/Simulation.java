@@ -16,13 +16,20 @@ public final class Simulation {
 
   /** The trials' results in order, without those that threw a {@link NotEstimableException}. */
   public static <T> List<T> run(int trials, long seed, Function<SplittableRandom, T> trial) {
+    return run(0, trials, seed, trial);
+  }
+
+  /** The same without the first few, which have been run before. */
+  public static <T> List<T> run(
+      int done, int trials, long seed, Function<SplittableRandom, T> trial) {
     SplittableRandom seeder = new SplittableRandom(seed);
     long[] seeds = new long[trials];
     for (int i = 0; i < trials; i++) {
       seeds[i] = seeder.nextLong();
     }
     List<Optional<T>> results =
-        Parallel.counted(Parallel.Unit.SAMPLES, trials, i -> attempt(trial, seeds[i]));
+        Parallel.counted(
+            Parallel.Unit.SAMPLES, trials - done, i -> attempt(trial, seeds[done + i]));
     List<T> kept = new ArrayList<>(trials);
     for (Optional<T> result : results) {
       if (result.isPresent()) {

@@ -78,13 +78,14 @@ public final class Condenser {
     double mean = 0;
     for (int i = from; i < to; i++) {
       total += tally.count(i);
-      mean += tally.count(i) * (tally.value(i) - start) / width;
+      mean += tally.count(i) * (tally.value(i) - start);
     }
-    mean /= total;
+    double perWidth = 1 / width;
+    mean *= perWidth / total;
     double second = 0;
     double third = 0;
     for (int i = from; i < to; i++) {
-      double d = (tally.value(i) - start) / width - mean;
+      double d = (tally.value(i) - start) * perWidth - mean;
       second += tally.count(i) * d * d;
       third += tally.count(i) * d * d * d;
     }

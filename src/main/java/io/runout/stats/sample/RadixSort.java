@@ -12,11 +12,12 @@ final class RadixSort {
 
   private RadixSort() {}
 
-  static void sort(double[] values) {
+  /** Takes a spare array that is as long, and leaves anything in it. */
+  static void sort(double[] values, double[] spare) {
     if (values.length < MANY) {
       Arrays.sort(values);
     } else {
-      sort(values, new double[values.length], 0, values.length);
+      sort(values, spare, 0, values.length);
     }
   }
 

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Tally {
   public static final Tally EMPTY = new Tally(new double[0], null);
 
+  // The arrays may be longer than the tally, which spares a large one a copy.
+  private final int size;
   private final double[] values;
   private final double @Nullable [] counts;
   private final double total;
@@ -21,11 +23,16 @@ public final class Tally {
   volatile @Nullable Tally condensed;
 
   private Tally(double[] values, double @Nullable [] counts) {
+    this(values.length, values, counts);
+  }
+
+  private Tally(int size, double[] values, double @Nullable [] counts) {
+    this.size = size;
     this.values = values;
     this.counts = counts;
-    double sum = 0;
-    for (int i = 0; i < values.length; i++) {
-      sum += counts == null ? 1 : counts[i];
+    double sum = counts == null ? size : 0;
+    for (int i = 0; counts != null && i < size; i++) {
+      sum += counts[i];
     }
     this.total = sum;
   }
@@ -44,7 +51,7 @@ public final class Tally {
         present[size++] = values[i];
       }
     }
-    double[] distinct = adopt(Arrays.copyOf(present, size)).values;
+    double[] distinct = adopt(Arrays.copyOf(present, size)).values();
     double[] sums = new double[distinct.length];
     for (int i = 0; i < values.length; i++) {
       if (counts[i] > 0) {
@@ -59,23 +66,23 @@ public final class Tally {
     for (int i = 0; i < values.length; i++) {
       values[i] += 0.0; // Turns a negative zero into zero.
     }
-    RadixSort.sort(values);
+    double[] counts = new double[values.length];
+    RadixSort.sort(values, counts);
     int distinct = 0;
     for (int i = 0; i < values.length; i++) {
-      distinct += i == 0 || values[i] != values[i - 1] ? 1 : 0;
+      if (distinct > 0 && values[i] == values[distinct - 1]) {
+        counts[distinct - 1]++;
+      } else {
+        values[distinct] = values[i];
+        counts[distinct++] = 1;
+      }
     }
     if (distinct == values.length) {
       return new Tally(values, null);
     }
-    double[] counts = new double[distinct];
-    int last = -1;
-    for (int i = 0; i < values.length; i++) {
-      if (last < 0 || values[i] != values[last]) {
-        values[++last] = values[i];
-      }
-      counts[last]++;
-    }
-    return new Tally(Arrays.copyOf(values, distinct), counts);
+    return 2 * distinct > values.length
+        ? new Tally(distinct, values, counts)
+        : new Tally(Arrays.copyOf(values, distinct), Arrays.copyOf(counts, distinct));
   }
 
   /** Distinct ascending values with counts above zero. Both arrays are taken over. */
@@ -85,11 +92,11 @@ public final class Tally {
 
   /** The number of distinct values. */
   public int size() {
-    return values.length;
+    return size;
   }
 
   public boolean isEmpty() {
-    return values.length == 0;
+    return size == 0;
   }
 
   public double value(int index) {
@@ -102,7 +109,7 @@ public final class Tally {
 
   /** The number of specimens at a value. */
   public double countAt(double value) {
-    int index = Arrays.binarySearch(values, value);
+    int index = Arrays.binarySearch(values, 0, size, value);
     return index < 0 ? 0 : count(index);
   }
 
@@ -114,7 +121,7 @@ public final class Tally {
 
       @Override
       public double applyAsDouble(double value) {
-        while (next < values.length && values[next] < value) {
+        while (next < size && values[next] < value) {
           passed += count(next++);
         }
         return passed;
@@ -134,19 +141,19 @@ public final class Tally {
 
   /** The largest value; minus infinity where there is none. */
   public double max() {
-    return isEmpty() ? Double.NEGATIVE_INFINITY : values[values.length - 1];
+    return isEmpty() ? Double.NEGATIVE_INFINITY : values[size - 1];
   }
 
   public double[] values() {
-    return Arrays.copyOf(values, values.length);
+    return Arrays.copyOf(values, size);
   }
 
   /** The same values with other counts; a count of zero leaves its value out. */
   public Tally recounted(double[] newCounts) {
-    double[] keptValues = new double[values.length];
-    double[] keptCounts = new double[values.length];
+    double[] keptValues = new double[size];
+    double[] keptCounts = new double[size];
     int kept = 0;
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0; i < size; i++) {
       if (newCounts[i] > 0) {
         keptValues[kept] = values[i];
         keptCounts[kept++] = newCounts[i];
@@ -158,7 +165,7 @@ public final class Tally {
   /** The same specimens, with a function applied to each value. */
   public Tally map(DoubleUnaryOperator function) {
     return of(
-        Arrays.stream(values).map(function).toArray(),
+        Arrays.stream(values, 0, size).map(function).toArray(),
         IntStream.range(0, size()).mapToDouble(this::count).toArray());
   }
 
@@ -169,19 +176,18 @@ public final class Tally {
     }
     double[] merged = new double[size() + other.size()];
     double[] sums = new double[merged.length];
-    int size = 0;
-    for (int i = 0, j = 0; i < values.length || j < other.values.length; size++) {
-      boolean isOwn =
-          j == other.values.length || (i < values.length && values[i] <= other.values[j]);
-      merged[size] = isOwn ? values[i] : other.values[j];
-      sums[size] = isOwn ? count(i++) : 0;
-      if (j < other.values.length && (!isOwn || other.values[j] == merged[size])) {
-        sums[size] += other.count(j++);
+    int used = 0;
+    for (int i = 0, j = 0; i < size || j < other.size; used++) {
+      boolean isOwn = j == other.size || (i < size && values[i] <= other.values[j]);
+      merged[used] = isOwn ? values[i] : other.values[j];
+      sums[used] = isOwn ? count(i++) : 0;
+      if (j < other.size && (!isOwn || other.values[j] == merged[used])) {
+        sums[used] += other.count(j++);
       }
     }
-    return size == merged.length
+    return used == merged.length
         ? new Tally(merged, sums)
-        : new Tally(Arrays.copyOf(merged, size), Arrays.copyOf(sums, size));
+        : new Tally(Arrays.copyOf(merged, used), Arrays.copyOf(sums, used));
   }
 
   /** The specimens of several tallies. */

@@ -31,7 +31,7 @@ class RadixSortTest {
         DoubleStream.generate(() -> number.applyAsDouble(random) + 0.0).limit(60_000).toArray();
     double[] expected = values.clone();
     Arrays.sort(expected);
-    RadixSort.sort(values);
+    RadixSort.sort(values, new double[values.length]);
     assertThat(Arrays.mismatch(values, expected)).isEqualTo(-1);
   }
 }
