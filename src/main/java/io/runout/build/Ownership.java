@@ -53,7 +53,7 @@ final class Ownership {
     boolean damaged = manifest.isEmpty() && Disk.exists(folder.resolve(Manifest.FILE));
     if (manifest.filter(Manifest::hasResults).isEmpty() && (damaged || holdsResults(folder))) {
       USUAL.forEach(name -> written.put(name, ""));
-      coming.keySet().forEach(name -> written.put(name, ""));
+      written.putAll(Digests.ofEach(coming));
     }
     manifest.ifPresent(found -> written.putAll(found.outputs()));
     written.put(Manifest.FILE, "");

@@ -1,8 +1,8 @@
 package io.runout.stats;
 
 /**
- * The exponential and the logarithm for the inner loops of likelihoods and simulations, by tables
- * and short series (Tang, ACM Transactions on Mathematical Software 15, 1989, and 16, 1990).
+ * The exponential and the logarithm of all statistics, by tables and short series (Tang, ACM
+ * Transactions on Mathematical Software 15, 1989, and 16, 1990).
  *
  * <p>They give the same bits on every processor, and lie within two units in the last place of
  * those of {@link StrictMath}, which took a quarter of a simulation. Those of Commons Math are no

@@ -285,7 +285,7 @@ class StarterTest {
   @CsvSource({
     "'invalid, broke in grip', power",
     "stopped - not broken, knee",
-    "kein Bruch bis Abschaltung, knee"
+    "abgeschaltet - nicht gebrochen, knee"
   })
   void readsRemarksAndTakesNoKneeFromOneRunout(String remark, String relation) throws IOException {
     FirstStudy first =

@@ -122,7 +122,6 @@ public enum StatusWord {
             "notbroken",
             "notbreak",
             "notfractured",
-            "nofracture",
             "survived",
             "teststopped",
             "stoppedat",
@@ -132,9 +131,7 @@ public enum StatusWord {
             "stillrunning",
             "notreturned",
             "durchläufer",
-            "nichtgebrochen",
-            "keinbruch",
-            "ohnebruch")) {
+            "nichtgebrochen")) {
       if (folded.contains(word)) {
         return !folded.contains("uncensored");
       }

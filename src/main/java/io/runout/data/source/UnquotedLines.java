@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 
 /**
  * The rows of an ASCII file with no quotation mark, as large exports mostly are. Each line is a
- * row, so its bytes go straight into cells, in a quarter of the time that a CSV parser takes.
+ * row, so its bytes go straight into cells, much sooner than through a CSV parser.
  */
 final class UnquotedLines {
   private static final int LONGEST_LINE = InputLimits.ROW_CHARACTERS + InputLimits.COLUMNS;

@@ -57,7 +57,6 @@ final class PackedColumn {
     double[] chosen = new double[count];
     for (int row = 0, size = 0; size < count; ) {
       double[] wide = row >> SHIFT < doubles.length ? doubles[row >> SHIFT] : null;
-
       // Each row is written, and kept by moving on: a branch on its bit could not be predicted.
       for (int index = 0; index <= MASK && size < count; index++, row++) {
         chosen[size] = wide != null && index < wide.length ? wide[index] : get(row);

@@ -45,7 +45,7 @@ public final class TableReader {
   /** Whether columns stand side by side that may differ in length. */
   private final boolean isRagged;
 
-  // Arrays, since a million rows would spend a tenth of their time in asking lists.
+  // What each row asks for is an array or an ArrayList, whose calls Java's first tier can inline.
   private final NumberColumn[] values;
   private final VariableColumn[] variables;
 

@@ -39,7 +39,7 @@ final class StatusJudge implements Judge {
 
   /** A remark on a test that may not count. */
   private static final Pattern VOID =
-      Pattern.compile("(?iu).*(invalid|void|grip|clamp|fixture|ungültig|einspann).*");
+      Pattern.compile("(?iu).*(invalid|grip|clamp|fixture|ungültig|einspann).*");
 
   private final Map<String, StatusWord> meanings = new HashMap<>();
 

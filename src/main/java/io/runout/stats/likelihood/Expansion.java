@@ -2,7 +2,7 @@ package io.runout.stats.likelihood;
 
 /** A function's value, gradient and Hessian at one point. */
 public record Expansion(double value, double[] gradient, double[][] hessian) {
-  /** A square matrix of zeros. Java makes one of two dimensions several times as slowly. */
+  /** A square matrix of zeros. Java's first tier is slow at making two dimensions at once. */
   public static double[][] zeros(int size) {
     double[][] matrix = new double[size][];
     for (int i = 0; i < size; i++) {

@@ -2,7 +2,7 @@ package io.runout.stats.sample;
 
 import java.util.Arrays;
 
-/** Sorts many numbers by dealing them into bins, four times as quickly as by comparing them. */
+/** Sorts many numbers by dealing them into bins, which is quicker than comparing them. */
 final class RadixSort {
   private static final int MANY = 10_000;
   private static final int FEW = 24;
